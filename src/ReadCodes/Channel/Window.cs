@@ -1,0 +1,140 @@
+namespace ReadCodes;
+
+/// <summary>
+/// The sliding window of Definition 1, with integer weights w_1, …, w_ℓ that are not all zero:
+/// R(x)_i = Σ_h w_h x_{i−ℓ+h} for i = 1, …, n+ℓ−1. So w_ℓ multiplies the newest symbol. The paper's window is all ones.
+/// </summary>
+/// <example><c>Window.Uniform(3).Read(Word.Parse("011010"))</c> is 0,1,2,2,2,1,1,0.</example>
+public sealed class Window : IEquatable<Window>
+{
+    internal const int MaxLength = 1024;
+
+    private readonly int[] weights;
+
+    private Window(int[] weights) => this.weights = weights;
+
+    /// <summary>ℓ.</summary>
+    public int Length => weights.Length;
+
+    /// <summary>w_1, …, w_ℓ.</summary>
+    public IReadOnlyList<int> Weights => weights.AsReadOnly();
+
+    /// <summary>Whether every weight is 1, as in the paper.</summary>
+    public bool IsUniform => weights.All(weight => weight == 1);
+
+    /// <summary>The paper's window of length ℓ.</summary>
+    public static Window Uniform(int length) => Weighted(Enumerable.Repeat(1, Require.InRange(length, 1, MaxLength, "ℓ")));
+
+    /// <summary>The window with weights w_1, …, w_ℓ. Zero and negative weights are allowed.</summary>
+    public static Window Weighted(params IEnumerable<int> weights)
+    {
+        int[] list = [.. weights];
+        Require.InRange(list.Length, 1, MaxLength, "ℓ");
+        return list.Any(weight => weight != 0)
+            ? new Window(list)
+            : throw new ArgumentException("All weights are zero, so every word reads the same; make one of them nonzero.");
+    }
+
+    /// <summary>The window with weights w_ℓ, …, w_1.</summary>
+    public Window Reverse() => Weighted(Enumerable.Reverse(weights));
+
+    /// <summary>The read vector R(x).</summary>
+    public ReadVector Read(Word x)
+    {
+        var read = new long[x.Length + Length - 1];
+        for (var i = 1; i <= x.Length; i++)
+        {
+            AddSymbol(read, i, x[i]);
+        }
+
+        return new ReadVector(read);
+    }
+
+    /// <summary>The read distance d_H(R(x), R(y)) of two words of one length.</summary>
+    public int Distance(Word x, Word y)
+    {
+        Require.Length(y.Length, x.Length, "second word");
+        return Read(x).DistanceTo(Read(y));
+    }
+
+    /// <summary>The word with this read vector, or the first entry that no read of this length can have after the ones before it.</summary>
+    public Inversion Invert(ReadVector read)
+    {
+        // Entry i+delay is the first that sees x_i. Take each symbol's share out as soon as it is known: all must end as 0.
+        var delay = Length - 1 - Array.FindLastIndex(weights, weight => weight != 0);
+        long[] rest = [.. read.Entries];
+        var x = Word.Of(WordLength(read), i =>
+        {
+            var symbol = rest[i + delay - 1] == weights[Length - 1 - delay] ? 1 : 0;
+            AddSymbol(rest, i, -symbol);
+            return symbol;
+        });
+        var invalid = Array.FindIndex(rest, entry => entry != 0);
+        return invalid < 0 ? new Inversion(x, null) : new Inversion(null, invalid + 1);
+    }
+
+    /// <summary>(R(x)_1, …, R(x)_n) mod 2.</summary>
+    public Word FirstParities(Word x) => Read(x).Parities().Slice(1, x.Length);
+
+    /// <summary>The word x whose first n read entries have these parities. It needs w_ℓ odd.</summary>
+    public Word FromFirstParities(Word parities)
+    {
+        RequireOdd(weights[^1], "last", "first");
+        var known = new long[parities.Length + Length - 1];
+        return Word.Of(parities.Length, i =>
+        {
+            var symbol = (int)(parities[i] - known[i - 1]) & 1;
+            AddSymbol(known, i, symbol);
+            return symbol;
+        });
+    }
+
+    /// <summary>The word x whose last n read entries have these parities. It needs w_1 odd.</summary>
+    public Word FromLastParities(Word parities)
+    {
+        RequireOdd(weights[0], "first", "last");
+        return Reverse().FromFirstParities(parities.Reverse()).Reverse();
+    }
+
+    /// <inheritdoc/>
+    public bool Equals(Window? other) => other is not null && weights.AsSpan().SequenceEqual(other.weights);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Window);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => weights.Aggregate(Length, HashCode.Combine);
+
+    /// <summary>The weights, separated by commas.</summary>
+    public override string ToString() => ReadVector.Of(weights.Select(weight => (long)weight)).ToString();
+
+    /// <summary>Equality of all weights.</summary>
+    public static bool operator ==(Window? a, Window? b) => Equals(a, b);
+
+    /// <summary>Inequality.</summary>
+    public static bool operator !=(Window? a, Window? b) => !Equals(a, b);
+
+    private static void RequireOdd(int weight, string which, string entries)
+    {
+        if (weight % 2 == 0)
+        {
+            throw new ArgumentException($"The {which} weight is even, so the {entries} n entries mod 2 do not determine the word; make it odd.");
+        }
+    }
+
+    private int WordLength(ReadVector read) => Require.AtLeast(read.Length, Length - 1, "The read's length") - (Length - 1);
+
+    // x_i enters entry i with weight w_ℓ and leaves after entry i+ℓ−1, where it has weight w_1.
+    private void AddSymbol(long[] read, int i, long symbol)
+    {
+        for (var age = 0; age < weights.Length; age++)
+        {
+            read[i - 1 + age] += symbol * weights[^(age + 1)];
+        }
+    }
+}
+
+/// <summary>What <see cref="Window.Invert"/> found. Exactly one of the two parts is null.</summary>
+/// <param name="Word">The word, if the vector is a valid read.</param>
+/// <param name="InvalidAt">Otherwise the place where it stops being one.</param>
+public sealed record Inversion(Word? Word, int? InvalidAt);

@@ -1,0 +1,75 @@
+using System.Numerics;
+
+namespace ReadCodes;
+
+/// <summary>
+/// One set of the paper's cover: the words that agree after π_p except in k free blocks, each of which ranges over
+/// Λ^(1) or over Λ^(2). It is held as one member and the free blocks, so nothing is listed until you ask.
+/// </summary>
+public sealed class Clique : IEquatable<Clique>
+{
+    private readonly Permutation pi;
+    private readonly int[] free;
+
+    // π_p of the member that has h = p in every free block.
+    private readonly Word anchor;
+
+    internal Clique(Permutation pi, Word permuted, int[] free)
+    {
+        (this.pi, this.free) = (pi, free);
+        anchor = WithBlocks(permuted, free.Select(_ => pi.P));
+    }
+
+    /// <summary>The numbers of the k free blocks, from 1.</summary>
+    public IReadOnlyList<int> FreeBlocks => free.AsReadOnly();
+
+    /// <summary>The number of members, p^k.</summary>
+    public BigInteger Size => BigInteger.Pow(pi.P, free.Length);
+
+    /// <summary>The member with α^h β^(p−h) in each free block, given one h from 1 to p for each.</summary>
+    public Word Member(params IReadOnlyList<int> h)
+    {
+        Require.Length(h.Count, free.Length, "list h");
+        return pi.Invert(WithBlocks(anchor, h.Select(value => Require.InRange(value, 1, pi.P, "h"))));
+    }
+
+    /// <summary>All members, lazily, in the order of (h_1, …, h_k).</summary>
+    public IEnumerable<Word> Members() => Tuples.Of([.. free.Select(_ => Enumerable.Range(1, pi.P))]).Select(Member);
+
+    /// <summary>Whether x is a member, in time O(n).</summary>
+    public bool Contains(Word x)
+    {
+        var y = x.Length == pi.N ? pi.Apply(x) : null;
+        return y is not null && free.All(block => Lambda.IsSpecial(y, Offset(block), pi.P)) && new Clique(pi, y, free).anchor == anchor;
+    }
+
+    /// <summary>Whether both have the same π_p, free blocks and members.</summary>
+    public bool Equals(Clique? other) => other is not null && pi == other.pi && anchor == other.anchor && free.SequenceEqual(other.free);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Clique);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => anchor.GetHashCode();
+
+    /// <summary>The sorted members, or for more than 16 their number and one of them.</summary>
+    public override string ToString() => Size <= 16 ? $"{{{string.Join(", ", Members().Order())}}}" : $"{{{Size} words, among them {pi.Invert(anchor)}}}";
+
+    /// <summary>π^{−1}(Q × {z}) for this clique Q of Q(m,p).</summary>
+    internal Clique Extend(Permutation whole, Word z) => new(whole, Word.Concat(anchor, z), free);
+
+    private int Offset(int block) => 2 * pi.P * (block - 1);
+
+    private Word WithBlocks(Word y, IEnumerable<int> h)
+    {
+        List<Word> parts = [];
+        var done = 0;
+        foreach (var (offset, value) in free.Select(Offset).Zip(h))
+        {
+            parts.AddRange(y.Slice(done + 1, offset - done), Lambda.Block(pi.P, y[offset + 1], value));
+            done = offset + (2 * pi.P);
+        }
+
+        return Word.Concat([.. parts, y.Slice(done + 1, y.Length - done)]);
+    }
+}

@@ -1,0 +1,37 @@
+namespace ReadCodes;
+
+/// <summary>The blocks of Definition 4. We call those in Λ_p = Λ^(1) ∪ Λ^(2) special, and those in Λ̃_p plain.</summary>
+public static class Lambda
+{
+    /// <summary>Λ^(1) = {(01)^h (10)^(p−h) : h = 1, …, p}.</summary>
+    public static IEnumerable<Word> First(int p) => Family(p, 0);
+
+    /// <summary>Λ^(2) = {(10)^h (01)^(p−h) : h = 1, …, p}.</summary>
+    public static IEnumerable<Word> Second(int p) => Family(p, 1);
+
+    /// <summary>Λ̃_p: all other words of length 2p, lazily and in order.</summary>
+    public static IEnumerable<Word> Plain(int p) => Word.All(2 * Require.AtLeast(p, 1, "p")).Where(block => !IsSpecial(block));
+
+    /// <summary>Whether a word of length 2p is in Λ_p.</summary>
+    public static bool IsSpecial(Word block) => block.Length > 0 && block.Length % 2 == 0 && IsSpecial(block, 0, block.Length / 2);
+
+    /// <summary>α^h β^(p−h), where α starts with the symbol <paramref name="first"/> and {α, β} = {01, 10}.</summary>
+    internal static Word Block(int p, int first, int h) => Word.Of(2 * p, i => first + i - 1 + (i > 2 * h ? 1 : 0));
+
+    /// <summary>Whether the 2p symbols after the first <paramref name="offset"/> are all pairs 01 or 10, and change pair at most once.</summary>
+    internal static bool IsSpecial(Word y, int offset, int p)
+    {
+        var changes = 0;
+        for (var i = offset + 1; i < offset + (2 * p); i += 2)
+        {
+            if (y[i] == y[i + 1] || (i > offset + 1 && y[i] != y[i - 2] && ++changes > 1))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static IEnumerable<Word> Family(int p, int first) => Enumerable.Range(1, Require.AtLeast(p, 1, "p")).Select(h => Block(p, first, h));
+}

@@ -1,0 +1,60 @@
+namespace ReadCodes;
+
+/// <summary>
+/// π_p of Definition 3. Write x in rows of ℓ and cut the rows into sub-matrices of p rows and 2 columns. π_p(x) lists these
+/// m blocks, each row by row, and then the unused coordinates in index order, as Example 2 does.
+/// </summary>
+public sealed record Permutation
+{
+    /// <summary>π_p on words of length n, for a window of length ℓ.</summary>
+    public Permutation(int n, int windowLength, int p) =>
+        (N, WindowLength, P) = (Require.AtLeast(n, 0, "n"), Require.AtLeast(windowLength, 1, "ℓ"), Require.AtLeast(p, 1, "p"));
+
+    /// <summary>The word length n.</summary>
+    public int N { get; }
+
+    /// <summary>ℓ.</summary>
+    public int WindowLength { get; }
+
+    /// <summary>p.</summary>
+    public int P { get; }
+
+    /// <summary>m = ⌊ℓ/2⌋⌊n/pℓ⌋, the number of blocks of 2p symbols.</summary>
+    public int Blocks => WindowLength / 2 * (N / P / WindowLength);
+
+    /// <summary>f_π: the place of x that lands at this place of π_p(x).</summary>
+    public int Source(int place)
+    {
+        var (at, l) = (Require.InRange(place, 1, N, "place") - 1, WindowLength);
+        var unused = at - (Blocks * P * 2);
+        if (unused < 0)
+        {
+            var (block, k) = Math.DivRem(at / 2, P);
+            var (i, j) = Math.DivRem(block, l / 2);
+            return (((i * P) + k) * l) + (2 * j) + (at % 2) + 1;
+        }
+
+        // For odd ℓ the last column of the matrix comes first. What lies past the matrix stays in place.
+        return l % 2 == 1 && unused < N / P / l * P ? (unused + 1) * l : place;
+    }
+
+    /// <summary>π_p(x).</summary>
+    public Word Apply(Word x)
+    {
+        Require.Length(x.Length, N, "word");
+        return Word.Of(N, i => x[Source(i)]);
+    }
+
+    /// <summary>π_p^{−1}(y).</summary>
+    public Word Invert(Word y)
+    {
+        Require.Length(y.Length, N, "word");
+        var x = new byte[N];
+        for (var i = 1; i <= N; i++)
+        {
+            x[Source(i) - 1] = (byte)y[i];
+        }
+
+        return Word.Of(N, i => x[i - 1]);
+    }
+}

@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+
+namespace ReadCodes;
+
+/// <summary>Tuned kernel: remainders modulo one binary polynomial g of degree r, by a shift register that takes a byte at a time.</summary>
+internal sealed class PolynomialDivider
+{
+    private readonly int degree, width;
+    private readonly ulong[] taps;
+
+    // Row b, of `width` limbs, is the register after eight shifts from the byte b.
+    private readonly ulong[] table;
+
+    public PolynomialDivider(Word generator)
+    {
+        degree = generator.Length - 1;
+        taps = generator.Slice(2, degree).Limbs.ToArray();
+        width = taps.Length;
+        table = new ulong[256 * width];
+        for (var b = 0; b < 256 && width > 0; b++)
+        {
+            for (var bit = 0; bit < 8; bit++)
+            {
+                ShiftIn(table.AsSpan(b * width, width), b >> bit);
+            }
+        }
+    }
+
+    /// <summary>X^r times the polynomial of the first <paramref name="count"/> symbols, modulo g, highest coefficient first.</summary>
+    public Word CheckBits(Word word, int count)
+    {
+        var register = new ulong[width];
+        var limbs = word.Limbs;
+        if (width == 1)
+        {
+            ulong held = 0;
+            for (var at = 0; at + 8 <= count; at += 8)
+            {
+                held = (held >> 8) ^ table[(byte)(held ^ (limbs[at >> 6] >> at))];
+            }
+
+            register[0] = held;
+        }
+
+        for (var at = 0; width > 1 && at + 8 <= count; at += 8)
+        {
+            var row = (byte)(register[0] ^ (limbs[at >> 6] >> at));
+            ShiftAndAdd(register, 8, table.AsSpan(row * width, width), ulong.MaxValue);
+        }
+
+        for (var i = (count / 8 * 8) + 1; width > 0 && i <= count; i++)
+        {
+            ShiftIn(register, word[i]);
+        }
+
+        return new Word(degree, register);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void ShiftAndAdd(Span<ulong> register, int bits, ReadOnlySpan<ulong> addend, ulong mask)
+    {
+        for (var k = 0; k < register.Length; k++)
+        {
+            var carried = k + 1 < register.Length ? register[k + 1] << (64 - bits) : 0;
+            register[k] = (register[k] >> bits) ^ carried ^ (addend[k] & mask);
+        }
+    }
+
+    private void ShiftIn(Span<ulong> register, int symbol) => ShiftAndAdd(register, 1, taps, 0 - ((register[0] ^ (ulong)symbol) & 1));
+}

@@ -1,0 +1,81 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace ReadCodes;
+
+/// <summary>
+/// Tuned kernel: the Chien search of a BCH decoder. An error at place i makes α^(i−n) a root of the locator. As i runs, term j
+/// of the locator runs through every j-th power of α. For small t those powers are kept side by side, so the search adds vectors.
+/// </summary>
+internal sealed class RootFinder
+{
+    private const int MaxTabledErrors = 16;
+
+    private readonly GaloisField field;
+    private readonly int n;
+
+    // strides[j−1][r][k] = α^(r + jk), for r < j.
+    private readonly ushort[][][]? strides;
+
+    public RootFinder(GaloisField field, int n, int t, bool portable)
+    {
+        (this.field, this.n) = (field, n);
+        ushort[] Stride(int j, int r) => [.. Enumerable.Range(0, (field.Order / j) + n).Select(k => (ushort)field.Power((r + (j * k)) % field.Order))];
+        strides = portable || t > MaxTabledErrors ? null : [.. Enumerable.Range(1, t).Select(j => Enumerable.Range(0, j).Select(r => Stride(j, r)).ToArray())];
+    }
+
+    /// <summary>The error places, or null unless the locator has as many roots inside the word as its length promises.</summary>
+    public int[]? Places(int[] locator)
+    {
+        // sums[i−1] is the locator at α^(i−n), less its constant term 1.
+        var sums = n <= 4096 ? stackalloc ushort[n] : new ushort[n];
+        for (var j = 1; j < locator.Length; j++)
+        {
+            if (locator[j] != 0)
+            {
+                AddTerm(sums, j, (int)((field.Log(locator[j]) + ((long)j * (field.Order + 1 - n))) % field.Order));
+            }
+        }
+
+        var places = new int[locator.Length - 1];
+        for (int found = 0, place = 0; found < places.Length; found++)
+        {
+            var ahead = sums[place..].IndexOf((ushort)1);
+            if (ahead < 0)
+            {
+                return null;
+            }
+
+            places[found] = place += ahead + 1;
+        }
+
+        return places;
+    }
+
+    private void AddTerm(Span<ushort> sums, int j, int exponent)
+    {
+        if (strides is null)
+        {
+            for (var k = 0; k < sums.Length; k++)
+            {
+                sums[k] ^= (ushort)field.Power(exponent);
+                exponent += exponent + j >= field.Order ? j - field.Order : j;
+            }
+
+            return;
+        }
+
+        ReadOnlySpan<ushort> terms = strides[j - 1][exponent % j].AsSpan(exponent / j, sums.Length);
+        var wideSums = MemoryMarshal.Cast<ushort, Vector<ushort>>(sums);
+        var wideTerms = MemoryMarshal.Cast<ushort, Vector<ushort>>(terms);
+        for (var k = 0; k < wideSums.Length; k++)
+        {
+            wideSums[k] ^= wideTerms[k];
+        }
+
+        for (var k = wideSums.Length * Vector<ushort>.Count; k < sums.Length; k++)
+        {
+            sums[k] ^= terms[k];
+        }
+    }
+}

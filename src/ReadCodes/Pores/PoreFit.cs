@@ -1,0 +1,58 @@
+using MathNet.Numerics;
+
+namespace ReadCodes;
+
+/// <summary>
+/// The linear binary window closest to a real pore: level ≈ offset + Σ w_h x_h over the k-mers on two bases, by least squares.
+/// It is an approximation. A pore has four bases, and its levels are not linear in them.
+/// </summary>
+public sealed class PoreFit
+{
+    private readonly double[][] kmers;
+    private readonly double[] levels;
+
+    /// <summary>Fits the k-mers over two bases such as <c>AG</c>. The first base is 0 and the second is 1.</summary>
+    public PoreFit(KmerTable table, string bases)
+    {
+        if (KmerTable.Letters(bases) is not [var zero, var one] || zero == one)
+        {
+            throw new ArgumentException($"The bases are {Notation.Quote(bases)}; give two different letters from ACGTU, such as AG.");
+        }
+
+        kmers = [.. Word.All(table.K).Select(x => Enumerable.Range(1, table.K).Select(i => (double)x[i]).ToArray())];
+        levels = [.. kmers.Select(x => table.Level(string.Concat(x.Select(symbol => symbol == 0 ? zero : one))))];
+        var solution = Fit.MultiDim(kmers, levels, intercept: true);
+        (Offset, Weights) = (solution[0], solution[1..].AsReadOnly());
+        if (levels.Max() == levels.Min() || Weights.Max(Math.Abs) <= 1e-12 * levels.Max(Math.Abs))
+        {
+            throw new ArgumentException($"The levels over {zero} and {one} have no linear trend, so no window fits; try other bases.");
+        }
+    }
+
+    /// <summary>The fitted level of the all-zero k-mer.</summary>
+    public double Offset { get; }
+
+    /// <summary>w_1, …, w_k, from the first letter of the k-mer to its last.</summary>
+    public IReadOnlyList<double> Weights { get; }
+
+    /// <summary>R², the share of the levels' variance that the weights explain.</summary>
+    public double R2 => Explained(Weights);
+
+    /// <summary>The weights scaled so that the largest has size <paramref name="levels"/>, rounded, and divided by their common factor.</summary>
+    public Window IntegerWindow(int levels)
+    {
+        var scale = Require.InRange(levels, 1, 1_000_000, "The number of levels") / Weights.Max(Math.Abs);
+        long[] rounded = [.. Weights.Select(weight => (long)Math.Round(weight * scale, MidpointRounding.AwayFromZero))];
+        var factor = rounded.Aggregate(0L, Euclid.GreatestCommonDivisor);
+        return Window.Weighted(rounded.Select(weight => (int)(weight / factor)));
+    }
+
+    /// <summary>The R² of this window, at its best scale and offset.</summary>
+    public double R2Of(Window window)
+    {
+        Require.Length(window.Length, Weights.Count, "window");
+        return Explained([.. window.Weights.Select(weight => (double)weight)]);
+    }
+
+    private double Explained(IReadOnlyList<double> weights) => GoodnessOfFit.RSquared(kmers.Select(x => x.Zip(weights, (a, b) => a * b).Sum()), levels);
+}

@@ -1,0 +1,97 @@
+using System.Text;
+
+namespace ReadCodes;
+
+/// <summary>A line that holds data, with where it came from.</summary>
+internal sealed record Line(string Source, int Number, string Text)
+{
+    public FormatException Error(string cause) => new($"{Source}, line {Number}: {cause}");
+
+    /// <summary>Uses the text, and puts the file and line in front of any complaint about it.</summary>
+    public T Use<T>(Func<string, T> use)
+    {
+        try
+        {
+            return use(Text);
+        }
+        catch (Exception error) when (error is FormatException or ArgumentException)
+        {
+            throw Error(error.Message);
+        }
+    }
+}
+
+/// <summary>The one reader behind every input: UTF-8 or UTF-16, with or without a BOM, and any line ending.</summary>
+internal static class TextInput
+{
+    public const int MaxLineLength = 1 << 25;
+
+    /// <summary>The lines that hold data, lazily: trimmed, without blank lines and without what follows a #.</summary>
+    public static IEnumerable<Line> Lines(Stream stream, string source)
+    {
+        var text = new StringBuilder();
+        var (number, previous) = (1, '\0');
+        foreach (var c in Characters(stream).Append('\n'))
+        {
+            if (c is not ('\n' or '\r'))
+            {
+                if (text.Append(c).Length > MaxLineLength)
+                {
+                    throw new Line(source, number, "").Error($"The line has more than {MaxLineLength} characters; put one item on each line.");
+                }
+            }
+            else if ((previous, c) != ('\r', '\n'))
+            {
+                // Joining files leaves a BOM at the start of a later line.
+                var line = new Line(source, number++, text.ToString().Split('#')[0].TrimStart('\uFEFF').Trim());
+                text.Clear();
+                if (line.Text.Length > 0)
+                {
+                    yield return line;
+                }
+            }
+
+            previous = c;
+        }
+    }
+
+    /// <summary>Opens a file, or says in one line why it cannot be read.</summary>
+    public static FileStream Open(string path, long maxBytes)
+    {
+        if (!File.Exists(path))
+        {
+            throw new IOException(Directory.Exists(path) ? $"{path} is a folder; give a file." : $"There is no file {path}; check the path.");
+        }
+
+        return new FileInfo(path).Length <= maxBytes ? File.OpenRead(path) : throw new IOException($"{path} is larger than {maxBytes} bytes, the limit here; give a smaller file.");
+    }
+
+    // StreamReader cannot tell UTF-16 that lacks a BOM. Its first character is ASCII here, so one of its two bytes is 0.
+    private static IEnumerable<char> Characters(Stream stream)
+    {
+        var bytes = new byte[4096];
+        var count = stream.ReadAtLeast(bytes, 2, throwOnEndOfStream: false);
+        var encoding = (bytes[0], bytes[1]) switch
+        {
+            _ when count < 2 => Encoding.UTF8,
+            (0xFF, 0xFE) or (_, 0) => Encoding.Unicode,
+            (0xFE, 0xFF) or (0, _) => Encoding.BigEndianUnicode,
+            _ => Encoding.UTF8,
+        };
+        var (decoder, chars) = (encoding.GetDecoder(), new char[encoding.GetMaxCharCount(bytes.Length)]);
+        while (true)
+        {
+            foreach (var c in new ArraySegment<char>(chars, 0, decoder.GetChars(bytes, 0, count, chars, 0, flush: count == 0)))
+            {
+                yield return c;
+            }
+
+            if (count == 0)
+            {
+                yield break;
+            }
+
+            count = stream.Read(bytes);
+        }
+    }
+}
