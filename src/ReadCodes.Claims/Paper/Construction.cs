@@ -1,0 +1,55 @@
+using System.Collections.Concurrent;
+
+namespace ReadCodes.Claims;
+
+internal static class Construction
+{
+    private static readonly ConcurrentDictionary<(int N, int T), BchCode> Codes = [];
+
+    public static Claim IsOptimal { get; } = Claim
+        .Named("construction-1-optimal", "For t, ℓ ≥ 2 the redundancy of Construction 1 is optimal up to a constant. Shown: the least that any inner code costs, less the burst bound.").From("the sentence after Construction 1")
+        .Asymptotic(Verdict.Contradicted, () => new Trend("docs/theorem-3.md", [Excess(2, 2), Excess(3, 2), Excess(3, 3)]));
+
+    public static Claim IsCode(Setting setting) => setting.OddAndEven(Claim
+        .Named("construction-1", "Two words whose first n read entries, mod 2, lie in a t-error-correcting BCH code are at read distance above 2t. That costs at most t⌈log₂(n+1)⌉ bits.").From("Construction 1")
+        .ForAll(Pairs(setting)), c => c.Window)
+        .Reaching("two codewords", c => Contains(c.Window, c.T, c.Y))
+        .Reaching("a word two symbols or fewer from a codeword", c => c.X.DistanceTo(c.Y) <= 2)
+        .Within(60_000, 300)
+        .Holds(Law);
+
+    public static Outcome Law(Pair c) =>
+        Sides.AtMost(c.X.Length - Inner(c.X.Length, c.T).MessageBits, c.T * (int)Math.Ceiling(Math.Log2(c.X.Length + 1)), "check bits", "t⌈log₂(n+1)⌉")
+        & (Contains(c.Window, c.T, c.Y) ? Sides.AtMost((2 * c.T) + 1, c.Window.Distance(c.X, c.Y), "2t + 1", "d_H(R(x), R(y))") : true);
+
+    /// <summary>Membership as printed. It makes sense under every window, even where the parities do not determine the word.</summary>
+    public static bool Contains(Window window, int t, Word x) => window.FirstParities(x) is var u && Inner(x.Length, t).Correct(u) == u;
+
+    private static BchCode Inner(int n, int t) => Codes.GetOrAdd((n, t), key => new BchCode(key.N, key.T));
+
+    // x is a codeword. Random codewords are far apart, so y is either another codeword or x with a few nearby symbols changed.
+    private static Domain<Pair> Pairs(Setting setting) =>
+        from n in Domain.Size(7, Domain.LongestWord)
+        from window in setting.Windows
+        from t in Domain.Between(2, 3, "t", sampledTo: 5)
+        where BchCode.CheckBits(n, t) < n
+        let codewords = Codewords(window, n, t)
+        from x in codewords
+        from near in Domain.Of(true, false)
+        from y in near ? Nearby(x) : codewords
+        where x != y
+        select new Pair(window, t, x, y);
+
+    private static Domain<Word> Codewords(Window window, int n, int t) => window.Weights[^1] % 2 != 0
+        ? Domain.WordsOfLength(Inner(n, t).MessageBits).Select(new Construction1(window, Inner(n, t)).Encode)
+        : Domain.WordsOfLength(n).Where(x => Contains(window, t, x));
+
+    private static Domain<Word> Nearby(Word x) =>
+        from before in Domain.Between(0, x.Length - 7) from change in Domain.WordsOfLength(7) select x ^ change.Slice(1 - before, x.Length);
+
+    // By the Hamming bound on the inner code, since x ↦ its first n parities is a bijection.
+    private static Series Excess(int l, int t) =>
+        new($"Hamming bound − burst bound, ℓ = {l}, t = {t}", Says.BoundedAbove, n => LogMath.Log2(HammingBound.Share(n, (2 * t) + 1)) - BurstBound.ClosedForm(n, l, t));
+
+    internal sealed record Pair(Window Window, int T, Word X, Word Y);
+}

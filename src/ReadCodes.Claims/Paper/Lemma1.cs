@@ -1,0 +1,27 @@
+namespace ReadCodes.Claims;
+
+/// <summary>
+/// Read on words of length n, with the differing blocks among the first m. The printed side condition m = ⌊ℓ/2⌋⌊2m/ℓ⌋ has no
+/// solution m ≥ 1 for odd ℓ, so a literal test would be empty there.
+/// </summary>
+internal static class Lemma1
+{
+    public static Claim Printed(Setting setting) => Over(setting, leastS: 2, Claim
+        .Named("lemma-1", "If π_p(x) and π_p(y) differ just in their first s ≥ 2 special blocks, each time within one family, then d_H(R(x), R(y)) ≤ 2s.").From("Lemma 1 (source counter 10)"))
+        .Holds(AtMost);
+
+    public static Claim Exact(Setting setting) => Over(setting, leastS: 1, Claim
+        .Named("lemma-1-exact", "Under the hypotheses of Lemma 1, for every s ≥ 1, the read distance is exactly 2s.").From("Lemma 1, strengthened"))
+        .Holds(Exactly);
+
+    public static Outcome AtMost(CliquePair c) => Sides.AtMost(c.Window.Distance(c.X, c.Y), 2 * c.S, "d_H(R(x), R(y))", "2s");
+
+    public static Outcome Exactly(CliquePair c) => Sides.Equal(c.Window.Distance(c.X, c.Y), 2 * c.S, "d_H(R(x), R(y))", "2s");
+
+    public static Quantified<CliquePair> Over(Setting setting, int leastS, Statement statement) => setting
+        .OddAndEven(statement.ForAll(Domain.CliquePairs(setting.Windows, leastS)), c => c.Window)
+        .Reaching("a tail past the matrix", c => c.X.Length % (c.P * c.Window.Length) != 0)
+        .Reaching("no tail", c => c.X.Length % (c.P * c.Window.Length) == 0)
+        .Reaching("a later special block", c => new CoverWord(c.Window, c.P, c.S, c.X).SpecialBlocks > c.S)
+        .Within(60_000, 500);
+}

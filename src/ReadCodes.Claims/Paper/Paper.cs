@@ -1,0 +1,79 @@
+namespace ReadCodes.Claims;
+
+/// <summary>
+/// The statements of "Correcting Multiple Substitutions in Nanopore-Sequencing Reads" (arXiv:2505.02447), with corrected forms
+/// of the wrong ones and the finite steps of the arguments against Theorem 3.
+/// </summary>
+public static class Paper
+{
+    /// <summary>Every claim, in the paper's order.</summary>
+    public static IReadOnlyList<Claim> Claims { get; } =
+    [
+        Example1.Claim,
+        Theorem1.Claim(Setting.Uniform),
+        Remark1.Printed, Remark1.Corrected,
+        Example2.Printed, Example2.Corrected,
+        Lemma1.Printed(Setting.Uniform), Lemma1.Exact(Setting.Uniform),
+        Equation1.Printed(Setting.Uniform), Equation1.Corrected(Setting.Uniform),
+        Example3.Claim,
+        Lemma2.InPlace(Setting.Uniform), Lemma2.Literal(Setting.Uniform),
+        Theorem2.Claim(Setting.Uniform),
+        Lemma3.Claim,
+        Equation2.Printed, Equation2.Corrected,
+        Lemma4.Claim,
+        Lemma5.Printed, Lemma5.Binomial, Lemma5.BinomialCorrected, Lemma5.AsApplied,
+        Theorem3.Claim,
+        Construction.IsCode(Setting.Uniform), Construction.IsOptimal,
+        CoverCeiling.Claim,
+        .. BurstArgument.Steps,
+        .. SwapArgument.Steps,
+    ];
+
+    /// <summary>The claim with this id.</summary>
+    public static Claim Find(string id) => Claims.FirstOrDefault(claim => claim.Statement.Id == id)
+        ?? throw new ArgumentException($"There is no claim {Notation.Quote(id)}; the nearest id is {Nearest(id)}.");
+
+    /// <summary>
+    /// The claims that make sense under any window, restated for this one, with ℓ ≤ 16. Their expectations still belong to the paper's windows.
+    /// The others never read a word, or are about the paper's own numbers.
+    /// </summary>
+    public static IReadOnlyList<Claim> Under(Window window)
+    {
+        Require.InRange(window.Length, 1, 16, "ℓ");
+        var setting = new Setting(window);
+        return
+        [
+            Theorem1.Claim(setting),
+            Lemma1.Printed(setting), Lemma1.Exact(setting),
+            Equation1.Printed(setting), Equation1.Corrected(setting),
+            Lemma2.InPlace(setting), Lemma2.Literal(setting),
+            Theorem2.Claim(setting),
+            Construction.IsCode(setting),
+        ];
+    }
+
+    /// <summary>Checks claims on all cores, and keeps their order.</summary>
+    internal static IReadOnlyList<Report> Check(IEnumerable<Claim> claims, ulong seed, bool deep = false) =>
+        [.. System.Collections.Concurrent.Partitioner.Create([.. claims], loadBalance: true).AsParallel().AsOrdered().Select(claim => claim.Check(seed, deep))];
+
+    // The id that shares most pairs of neighbouring characters, for its length.
+    private static string Nearest(string id)
+    {
+        static IEnumerable<char> Letters(string text) => text.ToLowerInvariant().Where(char.IsLetterOrDigit);
+        static IEnumerable<(char, char)> Pairs(string text) => Letters(text).Zip(Letters(text).Skip(1));
+        return Claims.Select(claim => claim.Statement.Id).MaxBy(known => (double)Pairs(known).Intersect(Pairs(id)).Count() / Pairs(known).Union(Pairs(id)).Count())!;
+    }
+}
+
+/// <summary>The windows that a claim ranges over: the paper's, or one of the user's choice.</summary>
+internal sealed record Setting(Window? Fixed)
+{
+    public static Setting Uniform { get; } = new(Fixed: null);
+
+    public Domain<Window> Windows => Fixed is null ? Domain.UniformWindows : Domain.Of(Fixed);
+
+    /// <summary>Requires both parities of ℓ, unless the window is fixed.</summary>
+    public Quantified<T> OddAndEven<T>(Quantified<T> claim, Func<T, Window> window) => Fixed is not null
+        ? claim
+        : claim.Reaching("odd ℓ", c => window(c).Length % 2 == 1).Reaching("even ℓ", c => window(c).Length % 2 == 0);
+}
