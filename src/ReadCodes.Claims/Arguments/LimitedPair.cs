@@ -78,7 +78,7 @@ internal sealed record LimitedPair(Window Window, int K, Word X, Word Y)
     // Many choices of steps give one x. At the lengths that are enumerated, keep one of them.
     private static bool IsUnforced(Word steps, Word x, int l) => steps == Word.Of(x.Length, i => x[i] + x[i - l]);
 
-    private static Word Edit(Word x, int place, int l)
+    public static Word Edit(Word x, int place, int l)
     {
         var rows = Enumerable.Range(0, x.Length).Select(row => place + (row * l)).TakeWhile(i => i < x.Length && x[i] == x[place] && x[i + 1] != x[place]);
         return x.Flip([.. rows.SelectMany(i => new[] { i, i + 1 }).DefaultIfEmpty(place)]);

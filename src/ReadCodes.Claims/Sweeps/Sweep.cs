@@ -24,10 +24,10 @@ internal static class Sweep
     }
 
     /// <summary>Progress gets the words done and the words in all, from one thread at a time.</summary>
-    public static SweepResult Run(SweepJob job, int shard = 1, int shards = 1, int threads = -1, Action<long, long>? progress = null, bool portable = false)
+    public static SweepResult Run(SweepJob job, int shard = 1, int shards = 1, int threads = -1, Action<long, long>? progress = null)
     {
         var (from, to) = Range(job.N, shard, shards);
-        var kernel = portable ? null : CoverKernel.For(job);
+        var kernel = CoverKernel.For(job);
         var piece = kernel is null ? 1L << 10 : 1L << 20;
         var (total, gate) = (default(Tally), new Lock());
         Parallel.For(0, (to - from + piece - 1) / piece, new ParallelOptions { MaxDegreeOfParallelism = threads }, k =>
@@ -43,7 +43,7 @@ internal static class Sweep
         return new SweepResult(job, shard, shards, total);
     }
 
-    private static Tally WordByWord(SweepJob job, long from, long to)
+    public static Tally WordByWord(SweepJob job, long from, long to)
     {
         Tally tally = default;
         for (var rank = from; rank < to; rank++)

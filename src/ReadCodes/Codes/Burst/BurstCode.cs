@@ -43,6 +43,8 @@ public sealed class BurstCode : IReadCode
     /// </summary>
     public int? RunLimit => layout.Limiter?.Rows + 1;
 
+    internal int[] CheckPlaces => layout.Checks;
+
     /// <summary>The rows of a matrix H with Hx = 0 mod 2 for every codeword x.</summary>
     public IReadOnlyList<Word> CheckMatrix() => [.. layout.Checks.Select((_, row) => Word.Of(Length, i => Sum(i, Window.Length) >> row))];
 

@@ -1,0 +1,75 @@
+namespace ReadCodes.Properties;
+
+/// <summary>The channel and its graph G(n).</summary>
+[Trait("Claim", "theorem-1")]
+public class Substitutions
+{
+    private static readonly Domain<(Window W, Word X, int T, ReadVector Noisy)> Noise =
+        from c in Cases.Reads
+        from t in Domain.Between(0, c.X.Length + c.W.Length - 1)
+        from random in Cases.Randoms
+        select (c.W, c.X, t, new SubstitutionChannel(c.W).Transmit(c.X, t, random));
+
+    private static readonly Domain<(ReadGraph G, Word[] Words)> Lists =
+        from g in Cases.SmallGraphs from count in Domain.Between(0, 4) from words in Domain.Arrays(Domain.WordsOfLength(g.N), count) select (g, words);
+
+    [Property]
+    public Law The_levels_are_the_sums_of_subsets_of_the_weights() => Cases.AnyWindows.ForAll(w =>
+        Same(new SubstitutionChannel(w).Levels, Literal.Words(w.Length).Select(x => Literal.Read(w.Weights, x)[w.Length - 1]).Distinct().Order()));
+
+    [Property]
+    public Law The_channel_changes_exactly_t_entries() => Noise.ForAll(c => Equal(c.Noisy.DistanceTo(c.W.Read(c.X)), c.T));
+
+    [Property]
+    public Law The_channel_puts_out_levels_only() => Noise.ForAll(c => !c.Noisy.Entries.Except(new SubstitutionChannel(c.W).Levels).Any());
+
+    [Property(MaxTest = 20)]
+    public Law The_channel_reaches_every_place_and_every_other_level() => (from x in Domain.WordsOfLength(3) from random in Cases.Randoms select (x, random)).ForAll(c =>
+        Equal(Span(1, 600).Select(_ => new SubstitutionChannel(Window.Uniform(3)).Transmit(c.x, 1, c.random)).Distinct().Count(), 5 * 3));
+
+    [Property]
+    public Law Words_are_adjacent_when_distinct_and_within_2t() => (from c in Cases.Pairs from t in Domain.Between(0, 8) select (c.X, c.Y, g: new ReadGraph(c.Window, c.X.Length, t))).ForAll(c =>
+        Equal(c.g.Adjacent(c.X, c.Y), Literal.Distance(c.g.Window.Weights, $"{c.X}", $"{c.Y}") <= 2 * c.g.T) & !c.g.Adjacent(c.X, c.X));
+
+    [Property]
+    public Law Adjacent_words_can_be_confused_by_t_substitutions_in_each() => Cases.Pairs.ForAll(c =>
+    {
+        var (a, b) = (c.Window.Read(c.X), c.Window.Read(c.Y));
+        var t = Span(0, a.Length).First(errors => new ReadGraph(c.Window, c.X.Length, errors).Adjacent(c.X, c.Y));
+        var midway = a.Differences(b).Take(t).Aggregate(a, (read, i) => read.With(i, b[i]));
+        return midway.DistanceTo(b) is var rest && rest <= t && rest >= t - 1;
+    });
+
+    [Property(MaxTest = 50)]
+    public Law The_edges_are_the_adjacent_pairs() => Cases.SmallGraphs.ForAll(g =>
+    {
+        var words = Literal.Words(g.N);
+        return Same(g.Edges(), from u in Span(0, words.Count - 1) from v in Span(u + 1, words.Count - 1) where Literal.Distance(g.Window.Weights, words[u], words[v]) <= 2 * g.T select (u, v));
+    });
+
+    [Property(MaxTest = 50)]
+    public Law Counting_edges_agrees_with_listing_them() => Cases.Graphs(9).ForAll(g => Equal(g.EdgeCount(), g.Edges().Count()));
+
+    [Property(MaxTest = 50)]
+    public Law Bit_planes_give_the_read_distance_on_the_vector_and_the_portable_path() => (from g in Cases.Graphs(9) from u in Domain.Between(0, (1 << g.N) - 1) from portable in Domain.Of(true, false) select (g, u, portable)).ForAll(c =>
+    {
+        var (words, row) = (Literal.Words(c.g.N), Enumerable.Repeat((byte)99, 1 << c.g.N).ToArray());
+        new ReadPlanes(c.g.Window, c.g.N, c.portable).Distances(c.u, row);
+        return Same(row.Skip(c.u + 1).Select(distance => (int)distance), words.Skip(c.u + 1).Select(y => Literal.Distance(c.g.Window.Weights, words[c.u], y)));
+    });
+
+    [Property]
+    public Law A_clique_has_no_far_pair_and_an_independent_set_no_near_one() => Lists.ForAll(c =>
+    {
+        var near = (from x in c.Words from y in c.Words where x != y select Literal.Distance(c.G.Window.Weights, $"{x}", $"{y}") <= 2 * c.G.T).ToList();
+        return Equal((c.G.IsClique(c.Words), c.G.IsIndependent(c.Words)), (!near.Contains(false), !near.Contains(true)));
+    });
+
+    [Property]
+    public Law The_closest_pair_is_the_first_at_the_least_distance() => Lists.ForAll(c => Equal(
+        WordPair.Closest(c.G.Window, c.Words),
+        (from i in Span(0, c.Words.Length - 1) from y in c.Words.Skip(i + 1) select new WordPair(c.G.Window, c.Words[i], y)).MinBy(pair => Literal.Distance(c.G.Window.Weights, $"{pair.X}", $"{pair.Y}"))));
+
+    [Property(MaxTest = 30)]
+    public Law No_code_is_larger_than_the_papers_cover() => Cases.SmallCovers.Where(c => c.N <= 5).ForAll(c => AtMost(Literal.LargestCode(Window.Uniform(c.L).Weights, c.N, c.T), c.Cover.Count));
+}

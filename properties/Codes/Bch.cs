@@ -1,0 +1,96 @@
+namespace ReadCodes.Properties;
+
+/// <summary>The inner code of Construction 1.</summary>
+[Trait("Claim", "construction-1")]
+public class Bch
+{
+    private static readonly Domain<BchCode> Codes =
+        from n in Domain.Size(1, 2100) from t in Domain.Between(0, 4, sampledTo: 20) where BchCode.CheckBits(n, t) < n from portable in Domain.Of(false, true) select new BchCode(n, t, portable);
+
+    private static readonly Domain<BchCode> Small = from n in Domain.Between(3, 12) from t in Domain.Between(1, 3) where BchCode.CheckBits(n, t) < n select new BchCode(n, t);
+
+    private static readonly Domain<(BchCode Code, Word Message, Word X)> Codewords = from code in Codes from message in Domain.WordsOfLength(code.MessageBits) select (code, message, code.Encode(message));
+
+    [Property]
+    public Law A_codeword_starts_with_its_message() => Codewords.ForAll(c => $"{c.X}".StartsWith($"{c.Message}", StringComparison.Ordinal) && c.X.Length == c.Code.Length && c.Code.MessageOf(c.X) == c.Message);
+
+    [Property]
+    public Law The_generator_divides_every_codeword() => Codewords.ForAll(c => Equal(Literal.Remainder($"{c.X}", $"{c.Code.Generator}"), ""));
+
+    [Property]
+    public Law The_generator_divides_X_to_the_full_length_plus_one() => Codes.ForAll(code => Equal(Literal.Remainder($"1{new string('0', FullLength(code.Length) - 1)}1", $"{code.Generator}"), ""));
+
+    [Property(MaxTest = 40)]
+    public Law The_generator_vanishes_at_the_first_2t_powers_of_a_root_of_the_Hamming_generator() => Codes.Where(code => code.Length is > 3 and < 300).ForAll(code =>
+        Span(1, 2 * code.Corrects).All(j => Literal.Remainder(string.Join(new string('0', j - 1), $"{code.Generator}".ToCharArray()), $"{new BchCode(code.Length, 1).Generator}") == ""));
+
+    [Property]
+    public Law There_are_at_most_t_log_n_check_bits() => Codes.ForAll(code => AtMost(code.Length - code.MessageBits, code.Corrects * Math.Log2(FullLength(code.Length) + 1)));
+
+    [Property]
+    public Law The_code_is_linear() => (from code in Codes from m in Cases.TwoWordsOfLength(code.MessageBits) select (code, m)).ForAll(c => Equal(c.code.Encode(c.m.X ^ c.m.Y), c.code.Encode(c.m.X) ^ c.code.Encode(c.m.Y)));
+
+    [Property]
+    public Law A_shortened_codeword_is_a_full_one_without_its_leading_zeros() => Codewords.ForAll(c => new BchCode(FullLength(c.X.Length), c.Code.Corrects) is var full
+        && full.Encode(Word.Concat(Word.Zeros(full.Length - c.X.Length), c.Message)) == Word.Concat(Word.Zeros(full.Length - c.X.Length), c.X));
+
+    [Property]
+    public Law At_full_length_the_code_is_cyclic() => Codewords.ForAll(c =>
+    {
+        var full = new BchCode(FullLength(c.X.Length), c.Code.Corrects);
+        var rotated = Word.Concat(c.X, Word.Zeros(full.Length - c.X.Length + 1)).Slice(2, full.Length - 1);
+        return full.Correct(Word.Concat(rotated, c.X.Slice(1, 1))) == Word.Concat(rotated, c.X.Slice(1, 1));
+    });
+
+    [Property(MaxTest = 40)]
+    public Law Every_nonzero_codeword_of_a_short_code_weighs_more_than_2t() => Small.ForAll(code => Word.All(code.MessageBits).Skip(1).All(message => code.Encode(message).Weight > 2 * code.Corrects));
+
+    [Property(MaxTest = 300)]
+    public Law Up_to_t_flips_are_corrected() => (from c in Codewords from count in Domain.Between(0, c.Code.Corrects) from places in Domain.Subsets(c.X.Length, count) select (c.Code, c.X, places))
+        .ForAll(c => Equal(c.Code.Correct(c.X.Flip(c.places)), c.X));
+
+    [Property(MaxTest = 300)]
+    public Law More_flips_give_a_failure_or_a_codeword_within_t() => (from c in Codewords from count in Domain.Between(c.Code.Corrects + 1, Math.Min(c.X.Length, c.Code.Corrects + 3)) from places in Domain.Subsets(c.X.Length, count) select (c.Code, y: c.X.Flip(places)))
+        .ForAll(c => c.Code.Correct(c.y) is not { } x || (x.DistanceTo(c.y) <= c.Code.Corrects && Literal.Remainder($"{x}", $"{c.Code.Generator}") == ""));
+
+    [Property(MaxTest = 20)]
+    public Law A_short_code_decodes_exactly_the_balls_around_its_codewords() => Small.ForAll(code =>
+        Equal(Word.All(code.Length).Count(y => code.Correct(y) is not null), Span(0, code.Corrects).Sum(j => (int)Literal.Choose(code.Length, j)) << code.MessageBits));
+
+    [Property]
+    public Law A_refusal_names_the_largest_t_that_works() => Domain.Size(1, 200).ForAll(n =>
+    {
+        var largest = Span(0, n).Last(t => BchCode.CheckBits(n, t) < n);
+        return Refuses(() => new BchCode(n, largest + 1), $"use t ≤ {largest} ") & (new BchCode(n, largest).MessageBits > 0);
+    });
+
+    [Theory]
+    [InlineData(4_000, 30)]
+    [InlineData(8_000, 17)]
+    [InlineData(16_383, 3)]
+    [InlineData(20_001, 5)]
+    [InlineData(65_535, 4)]
+    [InlineData(65_535, 100)]
+    [InlineData(1_023, 511)]
+    public void Long_codes_correct_t_errors_that_include_both_ends(int n, int t)
+    {
+        var code = new BchCode(n, t);
+        var x = code.Encode(Word.Random(code.MessageBits, new Random(n)));
+        Assert.Equal(x, code.Correct(x.Flip([n, .. Span(0, t - 2).Select(k => 1 + (k * (n / t)))])));
+    }
+
+    // From Lin and Costello, Error Control Coding, Appendix C, as quoted in the tests of the galois library.
+    [Theory]
+    [InlineData(7, "4:13")]
+    [InlineData(15, "11:23 7:721 5:2467")]
+    [InlineData(31, "26:45 21:3551 16:107657 11:5423325 11:5423325")]
+    [InlineData(63, "57:103 51:12471 45:1701317 39:166623567 36:1033500423")]
+    [InlineData(127, "120:211 113:41567 106:11554743")]
+    [InlineData(255, "247:435 239:267543 231:156720665")]
+    public void Generators_are_those_of_the_standard_table(int n, string table) =>
+        Assert.Equal(table, string.Join(' ', table.Split(' ').Select((_, i) => new BchCode(n, i + 1)).Select(code => $"{code.MessageBits}:{Octal(code.Generator)}")));
+
+    internal static string Octal(Word polynomial) => Convert.ToString((long)polynomial.Rank(), 8);
+
+    private static int FullLength(int n) => Span(2, 16).Select(m => (1 << m) - 1).First(full => full >= n);
+}

@@ -1,0 +1,9 @@
+namespace ReadCodes.Properties;
+
+public sealed class Palindromes : Conjecture
+{
+    public override Claim Claim => Claim
+        .Named("palindromes", "Under a palindromic window, reversing a word reverses its read.")
+        .ForAll(from w in Domain.PalindromicWindows from x in Domain.Words select (w, x))
+        .Holds(c => Sides.Equal(c.w.Read(c.x.Reverse()), c.w.Read(c.x).Reverse()));
+}

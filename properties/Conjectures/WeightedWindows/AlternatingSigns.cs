@@ -1,0 +1,13 @@
+namespace ReadCodes.Properties;
+
+public sealed class AlternatingSigns : Conjecture
+{
+    public override Claim Claim => Claim
+        .Named("alternating-signs", "Negating every second weight and flipping every second symbol keeps the read distance.")
+        .ForAll(Domain.Pairs(Domain.Windows))
+        .Holds(c =>
+        {
+            var (signs, mask) = (Window.Weighted(c.Window.Weights.Select((w, h) => h % 2 == 0 ? w : -w)), Word.Of(c.X.Length, i => i));
+            return Sides.Equal(signs.Distance(c.X ^ mask, c.Y ^ mask), c.Distance);
+        });
+}

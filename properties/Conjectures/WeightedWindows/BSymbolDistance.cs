@@ -1,0 +1,13 @@
+namespace ReadCodes.Properties;
+
+public sealed class BSymbolDistance : Conjecture
+{
+    public override Claim Claim => Claim
+        .Named("b-symbol", "Under weights 1, 2, 4, … the read distance is the b-symbol distance, with b = ℓ, of the words padded with ℓ − 1 zeros.")
+        .ForAll(Domain.Pairs(from l in Domain.Between(1, 4, "ℓ", sampledTo: 12) select Window.Weighted(Enumerable.Range(0, l).Select(h => 1 << h))))
+        .Holds(c =>
+        {
+            var (b, n) = (c.Window.Length, c.X.Length + c.Window.Length - 1);
+            return Sides.Equal(c.Distance, Enumerable.Range(0, n).Count(i => Enumerable.Range(i, b).Any(j => c.X[(j % n) + 1] != c.Y[(j % n) + 1])));
+        });
+}

@@ -1,0 +1,9 @@
+namespace ReadCodes.Properties;
+
+public sealed class Scaling : Conjecture
+{
+    public override Claim Claim => Claim
+        .Named("scaling", "Multiplying all weights by one nonzero integer keeps every read distance.")
+        .ForAll(from pair in Domain.Pairs(Domain.Windows) from factor in Domain.Of(-1, 2, -7) select (pair, factor))
+        .Holds(c => Sides.Equal((c.pair with { Window = Window.Weighted(c.pair.Window.Weights.Select(w => w * c.factor)) }).Distance, c.pair.Distance));
+}

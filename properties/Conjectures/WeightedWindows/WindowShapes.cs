@@ -1,0 +1,24 @@
+namespace ReadCodes.Properties;
+
+/// <summary>Kinds of window that several conjectures speak of.</summary>
+internal static class WindowShapes
+{
+    /// <summary>Equal nonzero weights side by side, with zeros around them.</summary>
+    public static Domain<Window> Flat { get; } =
+        from l in Domain.Between(2, 3, "ℓ", sampledTo: 8)
+        from ends in Domain.Subsets(l + 1, 2)
+        from weight in Domain.Of(1, -3)
+        select Window.Weighted(Enumerable.Range(1, l).Select(h => h >= ends[0] && h < ends[1] ? weight : 0));
+
+    /// <summary>The windows and values of p for which docs/weighted-windows.md argues that Lemma 1 survives.</summary>
+    public static bool KeepsLemma1(Window w, int p) => p <= 2
+        ? w.Weights.Prepend(0).Zip(w.Weights.Append(0)).Count(step => step.First != step.Second) == 2
+        : w.Weights.Distinct().Count() == 1;
+
+    /// <summary>Whether the words whose first parities are in the BCH code are all more than 2t apart.</summary>
+    public static bool KeepsConstruction1(Window w, int n, int t)
+    {
+        var inner = new BchCode(n, t);
+        return WordPair.Closest(w, [.. Word.All(n).Where(x => inner.Correct(w.FirstParities(x)) == w.FirstParities(x))])!.Distance > 2 * t;
+    }
+}

@@ -1,0 +1,29 @@
+using System.Text;
+
+namespace ReadCodes.Properties;
+
+/// <summary>Text as people's tools save it.</summary>
+internal static class Files
+{
+    /// <summary>The same lines in every encoding, with every line ending, among blank lines, comments and stray spaces.</summary>
+    public static Domain<Func<IEnumerable<string>, Stream>> Savers { get; } =
+        from encoding in Domain.Of(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode)
+        from bom in Domain.Of(false, true)
+        from newline in Domain.Of("\n", "\r\n", "\r")
+        from top in Domain.Of("", "# ℓ = 3\n", "\n")
+        from after in Domain.Of("", "  ", "\t", " # note", "\n", "\n# 0101")
+        from end in Domain.Of("", "\n", "\n\n")
+        select (Func<IEnumerable<string>, Stream>)(lines => new MemoryStream(
+            [.. bom ? encoding.GetPreamble() : [], .. encoding.GetBytes((top + string.Join('\n', lines.Select(line => line + after)) + end).Replace("\n", newline))]));
+
+    /// <summary>Random text, mostly from the characters that the parsers care about.</summary>
+    public static Domain<string> Noise { get; } =
+        from n in Domain.Between(0, 30)
+        from pieces in Domain.Arrays(Domain.Of("0", "1", "1", ",", " ", "\n", "\r", "\t", ";", "(", ")", "[", "]", "-", "−", "#", "\"", ".", "A", "c", "GU", "kmer", "level", "9999999999", "e9", "NaN", "\0", "\uFEFF", "\uD800", "٣"), n)
+        select string.Concat(pieces);
+
+    public static Stream Of(string text) => new MemoryStream(Encoding.UTF8.GetBytes(text));
+
+    /// <summary>A parser may accept or refuse, but a refusal is one short line, and nothing else is thrown.</summary>
+    public static bool Survives(Func<object> parse) => Refusal(parse) is not { } message || (message.Length < 300 && !message.Any(char.IsControl));
+}

@@ -1,0 +1,83 @@
+namespace ReadCodes.Properties;
+
+/// <summary>The paper's examples with every intermediate value, and the outputs that must never change.</summary>
+[Trait("Claim", "snapshots")]
+public class Snapshots
+{
+    private static readonly Word X = Word.Parse("011010"), Y = Word.Parse("101100");
+    private static readonly Window Three = Window.Uniform(3);
+    private static readonly Permutation Pi = new(6, 3, 2);
+
+    [Fact, Trait("Claim", "example-1")]
+    public Task Example1() => Lines([$"x = {X}, ℓ = 3", .. Span(1, 8).Select(i => $"R(x)_{i} = wt({X.Slice(i - 2, 3)}) = {Three.Read(X)[i]}"), $"R(x) = {Three.Read(X)}"]);
+
+    [Fact, Trait("Claim", "example-2")]
+    public Task Example2()
+    {
+        var r = Pi.Source(2);
+        string[] Steps(string name, Word word) =>
+        [
+            $"{name} = {word}",
+            .. Span(0, 1).Select(k => $"  matrix row {word.Slice((3 * k) + 1, 3)}, pair (0,0,{k}) = {Pi.Apply(word).Slice((2 * k) + 1, 2)}, unused {word[(3 * k) + 3]}"),
+            $"  π_p({name}) = {Pi.Apply(word)}",
+            $"  {name}_{r} + {name}_{r + 2} = {word[r] + word[r + 2]}",
+        ];
+        return Lines([$"ℓ = 3, p = 2, m = {Pi.Blocks}", $"f_π = {string.Join(',', Span(1, 6).Select(Pi.Source))}", $"r = f_π(2) = {r}", .. Steps("x", X), .. Steps("y", Y)]);
+    }
+
+    [Fact, Trait("Claim", "example-3")]
+    public Task Example3()
+    {
+        var (places, cover) = (Three.Read(X).Differences(Three.Read(Y)), new CliqueCover(6, 3, 2, 2));
+        return Lines(
+        [
+            $"{new WordPair(Three, X, Y)}",
+            $"π_p(x) ⊕ π_p(y) = {Pi.Apply(X) ^ Pi.Apply(Y)}",
+            $"f_π(1) − ℓ + 1 = {CaseText.Value(Pi.Source(1) - 2)}, f_π(4) = {Pi.Source(4)}",
+            $"differing places r+ℓ−1 = {CaseText.Value(places)}, so r = {CaseText.Value(places.Select(i => i - 2))}",
+            $"distance = {Three.Distance(X, Y)}",
+            $"clique of x = {cover.CliqueOf(X)}",
+            $"clique of y = {cover.CliqueOf(Y)}",
+        ]);
+    }
+
+    [Fact, Trait("Claim", "theorem-2")]
+    public Task SmallCover()
+    {
+        var cover = new CliqueCover(6, 3, 2, 1);
+        return Lines(
+        [
+            $"n = 6, ℓ = 3, p = 2, t = 1: {cover.Count} cliques",
+            $"Λ^(1) = {CaseText.Value(Lambda.First(2))}, Λ^(2) = {CaseText.Value(Lambda.Second(2))}",
+            .. cover.Cliques().Select(clique => $"{clique}  reads  {string.Join("  ", clique.Members().Order().Select(Three.Read))}"),
+        ]);
+    }
+
+    [Fact, Trait("Claim", "construction-1")]
+    public Task BchTable() => Lines(
+        from n in new[] { 7, 15, 31, 63, 127, 255, 511, 1023, 2047, 4095, 8191, 16383, 32767, 65535 }
+        from t in Span(1, n <= 63 ? 5 : 3)
+        where BchCode.CheckBits(n, t) < n
+        let code = new BchCode(n, t)
+        select $"n = {n}, k = {code.MessageBits}, t = {t}, generator {Bch.Octal(code.Generator)}");
+
+    // People keep what they encoded. If this snapshot changes, the change is wrong.
+    [Fact, Trait("Claim", "burst-code"), Trait("Claim", "construction-1")]
+    public Task Codewords() => Lines(
+        from size in new (int N, int L)[] { (12, 2), (20, 3), (64, 4), (65, 3), (100, 8), (255, 3), (255, 5), (255, 16), (1023, 2), (1023, 4), (4095, 3) }
+        from t in Span(1, 2)
+        from code in new IReadCode[] { new Construction1(Window.Uniform(size.L), size.N, t), Burst.Code(size.N, size.L, t) }
+        select Pin(code));
+
+    [Fact, Trait("Claim", "burst-code"), Trait("Speed", "slow")]
+    public Task LongCodewords() => Lines([Pin(Burst.Code(65_535, 3, 2)), Pin(Burst.Code(65_535, 3, 1)), Pin(new Construction1(Three, 65_535, 2))]);
+
+    private static string Pin(IReadCode code)
+    {
+        static string Short(Word x) => x.Length <= 255 ? $"{x}" : "SHA-256 " + Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.ASCII.GetBytes($"{x}")));
+        Word[] messages = [Word.Zeros(code.MessageBits), Word.Of(code.MessageBits, i => (long)i * i / 7)];
+        return $"{code.GetType().Name} n = {code.Length}, ℓ = {code.Window.Length}, t = {code.Corrects}, k = {code.MessageBits}\n  {string.Join("\n  ", messages.Select(code.Encode).Select(Short))}";
+    }
+
+    private static SettingsTask Lines(IEnumerable<string> lines) => Verify(string.Join('\n', lines));
+}

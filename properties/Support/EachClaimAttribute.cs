@@ -1,0 +1,19 @@
+using Xunit.Abstractions;
+using Xunit.Sdk;
+
+namespace ReadCodes.Properties;
+
+/// <summary>Runs a test once for each id of <see cref="Paper.Claims"/>, with that id as its Claim trait.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+[XunitTestCaseDiscoverer("ReadCodes.Properties.EachClaimDiscoverer", "ReadCodes.Properties")]
+public sealed class EachClaimAttribute : FactAttribute;
+
+public sealed class EachClaimDiscoverer(IMessageSink sink) : IXunitTestCaseDiscoverer
+{
+    public IEnumerable<IXunitTestCase> Discover(ITestFrameworkDiscoveryOptions discoveryOptions, ITestMethod testMethod, IAttributeInfo factAttribute) => Paper.Claims.Select(claim =>
+    {
+        var test = new XunitTestCase(sink, discoveryOptions.MethodDisplayOrDefault(), discoveryOptions.MethodDisplayOptionsOrDefault(), testMethod, [claim.Statement.Id]);
+        test.Traits["Claim"] = [claim.Statement.Id];
+        return test;
+    });
+}

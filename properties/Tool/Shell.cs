@@ -1,0 +1,15 @@
+using ReadCodes.Cli;
+
+namespace ReadCodes.Properties;
+
+/// <summary>One run of the tool, in process.</summary>
+internal sealed record Shell(int Code, string Out, string Error)
+{
+    public static Shell Run(string command, string input = "") => Run(command.Split(' ', StringSplitOptions.RemoveEmptyEntries), input);
+
+    public static Shell Run(string[] args, string input = "")
+    {
+        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        return new(Tool.Run(args, new Terminal(Files.Of(input), output, error)), output.ToString(), error.ToString());
+    }
+}

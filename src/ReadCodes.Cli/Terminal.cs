@@ -1,0 +1,19 @@
+using System.Diagnostics;
+
+namespace ReadCodes.Cli;
+
+/// <summary>The three standard streams, so that tests can run the tool in process.</summary>
+internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
+{
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private TimeSpan lastProgress;
+
+    /// <summary>Writes a line of progress, given the time so far, if the last one is old enough.</summary>
+    public void Progress(double everySeconds, Func<TimeSpan, string> line)
+    {
+        if ((clock.Elapsed - lastProgress).TotalSeconds >= everySeconds)
+        {
+            Error.WriteLine(line(lastProgress = clock.Elapsed));
+        }
+    }
+}

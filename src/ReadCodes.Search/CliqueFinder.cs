@@ -1,0 +1,61 @@
+using System.Collections;
+
+namespace ReadCodes.Search;
+
+/// <summary>Maximal cliques of a graph, grown greedily. A code has at most one word in each.</summary>
+internal sealed class CliqueFinder
+{
+    private readonly Graph graph;
+    private readonly BitArray[] adjacent;
+
+    public CliqueFinder(Graph graph)
+    {
+        this.graph = graph;
+        adjacent = [.. graph.Neighbours.Select(neighbours =>
+        {
+            var row = new BitArray(graph.Count);
+            Array.ForEach(neighbours, v => row[v] = true);
+            return row;
+        })];
+    }
+
+    /// <summary>The number of cliques in a greedy cover of the vertices: an upper bound at once, by Theorem 1.</summary>
+    public int CoverSize()
+    {
+        var (covered, cliques) = (new bool[graph.Count], 0);
+        foreach (var v in Enumerable.Range(0, graph.Count).OrderBy(v => graph.Neighbours[v].Length).Where(v => !covered[v]))
+        {
+            Grow([v], [.. graph.Neighbours[v].Where(u => !covered[u])], candidates => candidates[0]).ForEach(u => covered[u] = true);
+            cliques++;
+        }
+
+        return cliques;
+    }
+
+    /// <summary>Large cliques that hold every edge between them.</summary>
+    public IEnumerable<List<int>> CoverEdges()
+    {
+        BitArray[] open = [.. adjacent.Select(row => new BitArray(row))];
+        int MostConnected(int[] candidates) => candidates.MaxBy(u => candidates.Take(64).Count(adjacent[u].Get));
+        for (var u = 0; u < graph.Count; u++)
+        {
+            foreach (var v in graph.Neighbours[u].Where(open[u].Get))
+            {
+                var clique = Grow([u, v], [.. graph.Neighbours[u].Where(adjacent[v].Get)], MostConnected);
+                clique.ForEach(a => clique.ForEach(b => open[a][b] = false));
+                yield return clique;
+            }
+        }
+    }
+
+    private List<int> Grow(List<int> clique, int[] candidates, Func<int[], int> choose)
+    {
+        while (candidates.Length > 0)
+        {
+            clique.Add(choose(candidates));
+            candidates = Array.FindAll(candidates, adjacent[clique[^1]].Get);
+        }
+
+        return clique;
+    }
+}

@@ -1,0 +1,110 @@
+using System.Globalization;
+using Google.OrTools.Sat;
+
+namespace ReadCodes.Search;
+
+/// <summary>The search on one connected component, which also stands for its mirror images.</summary>
+internal sealed class Component
+{
+    // Tabu search finds the codes, so every worker is there for the bound: one by unsatisfiable cores, one by the LP over the
+    // graph's orbits, solved in full at the root. Ctrl-C is the caller's to handle.
+    private const string Parameters = "num_workers:2 num_full_subsolvers:2 subsolvers:['core','max_lp_sym'] use_lns:false use_feasibility_jump:false "
+        + "root_lp_iterations:200000 add_lp_constraints_lazily:false catch_sigint_signal:false";
+
+    private readonly Graph graph;
+    private readonly Func<int, int>[] copies;
+    private readonly Lazy<TabuSearch>[] searches;
+    private readonly Action changed;
+    private int[] best;
+    private int bound;
+
+    public Component(Graph graph, Func<int, int>[] symmetries, Action changed)
+    {
+        (this.graph, this.changed) = (graph, changed);
+        copies = [.. symmetries.DistinctBy(map => graph.Words.Min(map))];
+
+        // Every symmetry is its own inverse, so the subgroups are the identity with one other map, and all of them.
+        Func<int, int>[] own = [.. symmetries.Where(map => graph.Words.Min(map) == graph.Words[0])];
+        IEnumerable<Func<int, int>[]> groups = own.Select(map => new[] { own[0], map });
+        searches = [.. (own.Length > 2 ? groups.Append(own) : groups).Select(group => new Lazy<TabuSearch>(() => new TabuSearch(graph, group)))];
+
+        var blocked = new bool[graph.Count];
+        best = [.. Enumerable.Range(0, graph.Count).OrderBy(v => graph.Neighbours[v].Length).Where(v => !blocked[v]).Select(v =>
+        {
+            Array.ForEach(graph.Neighbours[v], u => blocked[u] = true);
+            return graph.Words[v];
+        })];
+        bound = new CliqueFinder(graph).CoverSize();
+    }
+
+    public int Size => graph.Count;
+
+    public int Lower => best.Length * copies.Length;
+
+    public int Upper => bound * copies.Length;
+
+    public IEnumerable<int> Code => copies.SelectMany(best.Select);
+
+    /// <summary>Raises the lower end by tabu search, under each symmetry group in turn. The plain search goes on from each good symmetric code.</summary>
+    public void Climb(long rounds, CancellationToken stop)
+    {
+        for (long round = 0; round < rounds * searches.Length && Lower < Upper && !stop.IsCancellationRequested; round++)
+        {
+            var code = searches[round % searches.Length].Value.Run(10 * graph.Count, stop);
+            Record(code.Select(v => graph.Words[v]), bound);
+            if (code.Length == best.Length)
+            {
+                searches[0].Value.StartFrom(code);
+                Record(searches[0].Value.Run(10 * graph.Count, stop).Select(v => graph.Words[v]), bound);
+            }
+        }
+    }
+
+    /// <summary>Lowers the upper end with CP-SAT, on one constraint for each clique of an edge cover.</summary>
+    public void Prove(TimeSpan time, CancellationToken stop)
+    {
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        deadline.CancelAfter(time);
+        var core = graph.WithoutDominated(deadline.Token);
+        var model = new CpModel();
+        BoolVar[] chosen = [.. core.Words.Select(_ => model.NewBoolVar(""))];
+        foreach (var clique in new CliqueFinder(core).CoverEdges().TakeWhile(_ => !deadline.IsCancellationRequested))
+        {
+            model.AddAtMostOne(clique.Select(v => chosen[v]));
+        }
+
+        model.Maximize(LinearExpr.Sum(chosen));
+        if (deadline.IsCancellationRequested)
+        {
+            return;
+        }
+
+        using var solver = new CpSolver { StringParameters = string.Create(CultureInfo.InvariantCulture, $"{Parameters} max_time_in_seconds:{time.TotalSeconds:F3}") };
+        solver.SetBestBoundCallback(limit =>
+        {
+            Record(null, (int)Math.Floor(limit + 1e-6));
+            if (Lower == Upper || deadline.IsCancellationRequested)
+            {
+                solver.StopSearch();
+            }
+        });
+        using var registration = deadline.Token.Register(solver.StopSearch);
+        if (solver.Solve(model) is CpSolverStatus.Optimal or CpSolverStatus.Feasible)
+        {
+            Record(core.Words.Where((_, v) => solver.BooleanValue(chosen[v])), (int)Math.Floor(solver.BestObjectiveBound + 1e-6));
+        }
+    }
+
+    private void Record(IEnumerable<int>? code, int limit)
+    {
+        int[] words = [.. code ?? []];
+        lock (searches)
+        {
+            if (words.Length > best.Length || limit < bound)
+            {
+                (best, bound) = (words.Length > best.Length ? words : best, Math.Min(bound, limit));
+                changed();
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace ReadCodes.Search;
+
+/// <summary>The largest t-substitution read code of one length, or a range for its size if time ran out.</summary>
+/// <param name="Code">The largest code found, sorted. It has passed <see cref="WordPair.Closest"/>.</param>
+/// <param name="Upper">No code is larger than this.</param>
+public sealed record LargestCode(IReadOnlyList<Word> Code, int Upper)
+{
+    internal const int MaxLength = 14;
+
+    /// <summary>The size of <see cref="Code"/>.</summary>
+    public int Lower => Code.Count;
+
+    /// <summary>Searches G(n) for n ≤ 14, until the two ends meet, time runs out or <paramref name="stop"/> is cancelled.</summary>
+    /// <param name="graph">The window, n and t.</param>
+    /// <param name="time">How long to search, up to 30 days.</param>
+    /// <param name="progress">Called with the lower and the upper end whenever one of them moves.</param>
+    /// <param name="stop">Cancelling returns the best so far.</param>
+    public static LargestCode Find(ReadGraph graph, TimeSpan time, Action<int, int>? progress = null, CancellationToken stop = default)
+    {
+        var n = Require.InRange(graph.N, 1, MaxLength, "n");
+        if (time < TimeSpan.Zero || time.TotalDays > 30)
+        {
+            throw new ArgumentException("The time is out of range; use from 0 seconds to 30 days.");
+        }
+
+        var clock = Stopwatch.StartNew();
+        var symmetries = Symmetries(graph);
+        List<Component> parts = [];
+        void Report() => progress?.Invoke(parts.Sum(part => part.Lower), parts.Sum(part => part.Upper));
+        parts.AddRange(Graph.Of(graph).Components()
+            .Where(part => symmetries.All(map => part.Words.Min(map) >= part.Words[0]))
+            .OrderBy(part => part.Count)
+            .Select(part => new Component(part, symmetries, Report)));
+        Report();
+
+        // A stage shares its part of the time left among the open components, by size. What the small ones do not use passes on.
+        void Stage(double share, Action<Component, TimeSpan> work)
+        {
+            var end = clock.Elapsed + ((time - clock.Elapsed) * share);
+            var open = parts.Where(part => part.Lower < part.Upper).ToList();
+            for (var k = 0; k < open.Count && end - clock.Elapsed is { Ticks: > 0 } left && !stop.IsCancellationRequested; k++)
+            {
+                work(open[k], left * Math.Max(1.0 / Math.Min(4, open.Count - k), (double)open[k].Size / open.Skip(k).Sum(part => part.Size)));
+            }
+        }
+
+        Action<Component, TimeSpan> Climb(bool untilTheEnd) => (part, allowed) =>
+        {
+            using var deadline = CancellationTokenSource.CreateLinkedTokenSource(stop);
+            deadline.CancelAfter(allowed);
+            part.Climb(untilTheEnd ? int.MaxValue : 1 + (part.Size / 16), deadline.Token);
+        };
+
+        Stage(0.2, Climb(untilTheEnd: false));
+        Stage(0.8, (part, allowed) => part.Prove(allowed, stop));
+        Stage(1, Climb(untilTheEnd: true));
+
+        Word[] code = [.. parts.SelectMany(part => part.Code).Order().Select(rank => Word.FromRank(n, rank))];
+        return WordPair.Closest(graph.Window, code) is { } closest && closest.Distance <= 2L * graph.T
+            ? throw new InvalidOperationException($"The search returned {closest.X} and {closest.Y}, which are too close. This is a bug.")
+            : new LargestCode(code, parts.Sum(part => part.Upper));
+    }
+
+    /// <summary>
+    /// Writes the complement of G(n) in DIMACS format, for n ≤ 14, so that its largest clique is a largest code.
+    /// Vertex v is the word that is v − 1 in binary.
+    /// </summary>
+    public static void WriteDimacs(ReadGraph graph, TextWriter output)
+    {
+        var count = 1 << Require.InRange(graph.N, 1, MaxLength, "n");
+        output.Write(string.Create(CultureInfo.InvariantCulture, $"c weights {graph.Window}, n = {graph.N}, t = {graph.T}: an edge joins two words that may share a code\n"));
+        output.Write($"p edge {count} {(count * (count - 1L) / 2) - graph.EdgeCount()}\n");
+        foreach (var (u, neighbours) in Graph.Of(graph).Neighbours.Index())
+        {
+            foreach (var v in Enumerable.Range(u + 1, count - u - 1).Except(neighbours))
+            {
+                output.Write($"e {u + 1} {v + 1}\n");
+            }
+        }
+    }
+
+    // Complementing both words negates their difference. Reversing both reverses it, which a window that is its own mirror image, up to sign, cannot tell.
+    private static Func<int, int>[] Symmetries(ReadGraph graph)
+    {
+        var (ones, weights) = ((1 << graph.N) - 1, graph.Window.Weights.Select(weight => (long)weight).ToList());
+        int[] reversed = [.. Word.All(graph.N).Select(x => (int)x.Reverse().Rank())];
+        var mirrored = Enumerable.Reverse(weights).ToList();
+        return weights.SequenceEqual(mirrored) || weights.SequenceEqual(mirrored.Select(weight => -weight))
+            ? [x => x, x => x ^ ones, x => reversed[x], x => reversed[x] ^ ones]
+            : [x => x, x => x ^ ones];
+    }
+}
