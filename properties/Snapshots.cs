@@ -64,13 +64,17 @@ public class Snapshots
     // People keep what they encoded. If this snapshot changes, the change is wrong.
     [Fact, Trait("Claim", "burst-code"), Trait("Claim", "construction-1")]
     public Task Codewords() => Lines(
-        from size in new (int N, int L)[] { (12, 2), (20, 3), (64, 4), (65, 3), (100, 8), (255, 3), (255, 5), (255, 16), (1023, 2), (1023, 4), (4095, 3) }
+        from size in new (int N, int L)[] { (12, 2), (20, 3), (64, 4), (65, 3), (100, 8), (255, 3), (255, 5), (511, 2) }
         from t in Span(1, 2)
-        from code in new IReadCode[] { new Construction1(Window.Uniform(size.L), size.N, t), Burst.Code(size.N, size.L, t) }
+        from code in new IReadCode[] { new Construction1(Window.Uniform(size.L), size.N, t), new BurstCode(Window.Uniform(size.L), size.N, t) }
         select Pin(code));
 
     [Fact, Trait("Claim", "burst-code"), Trait("Speed", "slow")]
-    public Task LongCodewords() => Lines([Pin(Burst.Code(65_535, 3, 2)), Pin(Burst.Code(65_535, 3, 1)), Pin(new Construction1(Three, 65_535, 2))]);
+    public Task LongCodewords() => Lines(
+        from size in new (int N, int L)[] { (255, 16), (1023, 2), (1023, 4), (4095, 3), (65_535, 3) }
+        from t in Span(1, 2)
+        from code in new IReadCode[] { new Construction1(Window.Uniform(size.L), size.N, t), Burst.Code(size.N, size.L, t) }
+        select Pin(code));
 
     private static string Pin(IReadCode code)
     {

@@ -71,10 +71,10 @@ public class ReadVectors
     [Property]
     public Law Only_a_window_of_all_ones_is_uniform() => Domain.Windows.ForAll(w => Equal(w.IsUniform, w == Window.Uniform(w.Length)));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law No_two_short_words_are_closer_than_the_free_distance() => Domain.Windows.ForAll(w => AtMost(FreeDistance.Of(w).Distance, WordPair.Closest(w, [.. Word.All(7)])!.Distance));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law The_free_distance_is_attained_by_two_distinct_words_and_by_no_shorter_ones() => Cases.AnyWindows.ForAll(w =>
         FreeDistance.Of(w) is var pair && pair.X != pair.Y && (WordPair.Closest(w, [.. Word.All(Math.Min(8, pair.X.Length - 1))])?.Distance ?? int.MaxValue) > pair.Distance);
 

@@ -23,7 +23,7 @@ public class Substitutions
     [Property]
     public Law The_channel_puts_out_levels_only() => Noise.ForAll(c => !c.Noisy.Entries.Except(new SubstitutionChannel(c.W).Levels).Any());
 
-    [Property(MaxTest = 20)]
+    [Property(cases: 20)]
     public Law The_channel_reaches_every_place_and_every_other_level() => (from x in Domain.WordsOfLength(3) from random in Cases.Randoms select (x, random)).ForAll(c =>
         Equal(Span(1, 600).Select(_ => new SubstitutionChannel(Window.Uniform(3)).Transmit(c.x, 1, c.random)).Distinct().Count(), 5 * 3));
 
@@ -40,17 +40,17 @@ public class Substitutions
         return midway.DistanceTo(b) is var rest && rest <= t && rest >= t - 1;
     });
 
-    [Property(MaxTest = 50)]
+    [Property(cases: 50)]
     public Law The_edges_are_the_adjacent_pairs() => Cases.SmallGraphs.ForAll(g =>
     {
         var words = Literal.Words(g.N);
         return Same(g.Edges(), from u in Span(0, words.Count - 1) from v in Span(u + 1, words.Count - 1) where Literal.Distance(g.Window.Weights, words[u], words[v]) <= 2 * g.T select (u, v));
     });
 
-    [Property(MaxTest = 50)]
+    [Property(cases: 50)]
     public Law Counting_edges_agrees_with_listing_them() => Cases.Graphs(9).ForAll(g => Equal(g.EdgeCount(), g.Edges().Count()));
 
-    [Property(MaxTest = 50)]
+    [Property(cases: 50)]
     public Law Bit_planes_give_the_read_distance_on_the_vector_and_the_portable_path() => (from g in Cases.Graphs(9) from u in Domain.Between(0, (1 << g.N) - 1) from portable in Domain.Of(true, false) select (g, u, portable)).ForAll(c =>
     {
         var (words, row) = (Literal.Words(c.g.N), Enumerable.Repeat((byte)99, 1 << c.g.N).ToArray());
@@ -70,6 +70,6 @@ public class Substitutions
         WordPair.Closest(c.G.Window, c.Words),
         (from i in Span(0, c.Words.Length - 1) from y in c.Words.Skip(i + 1) select new WordPair(c.G.Window, c.Words[i], y)).MinBy(pair => Literal.Distance(c.G.Window.Weights, $"{pair.X}", $"{pair.Y}"))));
 
-    [Property(MaxTest = 30)]
+    [Property(cases: 30)]
     public Law No_code_is_larger_than_the_papers_cover() => Cases.SmallCovers.Where(c => c.N <= 5).ForAll(c => AtMost(Literal.LargestCode(Window.Uniform(c.L).Weights, c.N, c.T), c.Cover.Count));
 }

@@ -52,7 +52,7 @@ public class Words
     public Law Words_are_equal_by_their_symbols_and_length() => Cases.Pairs.ForAll(c =>
         EqualityLaws(c.X, Word.Parse($"{c.X}"), c.Y) & EqualityLaws(c.X, c.X.Reverse().Reverse(), Word.Concat(c.X, Word.Zeros(1))));
 
-    [Property(MaxTest = 20)]
+    [Property(cases: 20)]
     public Law All_words_of_a_length_come_once_and_in_order() => Domain.Between(0, 10).ForAll(n => Same(Word.All(n).Select(x => $"{x}"), Literal.Words(n)));
 
     [Property]

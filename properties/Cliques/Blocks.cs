@@ -25,7 +25,7 @@ public class Blocks
     [Property]
     public Law The_two_families_have_2p_distinct_blocks() => Ps.ForAll(p => Equal(Lambda.First(p).Union(Lambda.Second(p)).Count(), 2 * p));
 
-    [Property(MaxTest = 20)]
+    [Property(cases: 20)]
     public Law The_plain_blocks_are_all_the_others() => Domain.Between(1, 5).ForAll(p => Same(Lambda.Plain(p).Select(block => $"{block}"), Literal.Plain(p)));
 
     [Property]
@@ -40,7 +40,7 @@ public class Blocks
     public Law Two_blocks_of_one_family_differ_in_one_run_of_swapped_pairs_after_the_first() => (from p in Domain.Size(2, 130) from h in Domain.Subsets(p, 2) from family in Domain.Of(Lambda.First(p), Lambda.Second(p)) select (p, h, family))
         .ForAll(c => Equal($"{c.family.ElementAt(c.h[0] - 1) ^ c.family.ElementAt(c.h[1] - 1)}", Literal.Repeat("00", c.h[0]) + Literal.Repeat("11", c.h[1] - c.h[0]) + Literal.Repeat("00", c.p - c.h[1])));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law Gamma_k_lists_the_tuples_of_the_definition() => Cases.SmallBlockCovers.ForAll(c => All(Span(1, c.T), k => Same(
         new BlockCover(c.M, c.P, c.T).Gamma(k).Select(gamma => string.Join('|', gamma)).Order(StringComparer.Ordinal),
         Literal.Gamma(c.M, c.P, k, k == c.T).Select(gamma => string.Join('|', gamma)).Order(StringComparer.Ordinal))));
@@ -57,15 +57,15 @@ public class Blocks
     [Property]
     public Law A_tuple_with_a_special_block_in_a_plain_part_is_refused() => Special.ForAll(c => Refuses(() => new BlockCover(2, c.P, 2).Q([c.Block, Word.Empty], 0), "not in Γ_1"));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law Q_m_p_lists_the_sets_of_the_definition() => Cases.SmallBlockCovers.ForAll(c =>
         Same(Cases.Sorted(new BlockCover(c.M, c.P, c.T).Cliques().Select(clique => clique.Members())), Cases.Sorted(Literal.BlockCover(c.M, c.P, c.T))));
 
-    [Property(MaxTest = 30)]
+    [Property(cases: 30)]
     public Law Covers_far_too_large_to_list_give_their_first_sets_at_once() => (from n in Domain.Between(500, 3000) from p in Domain.Between(2, 40) select new Parameters(n, 3, p, 2))
         .ForAll(c => Equal(c.Cover.Cliques().Take(3).Distinct().Count(), 3) & Equal(c.Cover.BlockCover.Gamma(2).First().Sum(part => part.Length), 2 * c.P * (c.M - 2)));
 
-    [Property(MaxTest = 20)]
+    [Property(cases: 20)]
     public Law At_t_1_the_printed_Gamma_1_would_leave_words_uncovered() => (from p in Domain.Between(1, 2) from m in Domain.Between(2, 3) select (p, m)).ForAll(c =>
     {
         var cover = new BlockCover(c.m, c.p, 1);

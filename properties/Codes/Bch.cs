@@ -20,7 +20,7 @@ public class Bch
     [Property]
     public Law The_generator_divides_X_to_the_full_length_plus_one() => Codes.ForAll(code => Equal(Literal.Remainder($"1{new string('0', FullLength(code.Length) - 1)}1", $"{code.Generator}"), ""));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law The_generator_vanishes_at_the_first_2t_powers_of_a_root_of_the_Hamming_generator() => Codes.Where(code => code.Length is > 3 and < 300).ForAll(code =>
         Span(1, 2 * code.Corrects).All(j => Literal.Remainder(string.Join(new string('0', j - 1), $"{code.Generator}".ToCharArray()), $"{new BchCode(code.Length, 1).Generator}") == ""));
 
@@ -42,18 +42,18 @@ public class Bch
         return full.Correct(Word.Concat(rotated, c.X.Slice(1, 1))) == Word.Concat(rotated, c.X.Slice(1, 1));
     });
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law Every_nonzero_codeword_of_a_short_code_weighs_more_than_2t() => Small.ForAll(code => Word.All(code.MessageBits).Skip(1).All(message => code.Encode(message).Weight > 2 * code.Corrects));
 
-    [Property(MaxTest = 300)]
+    [Property(cases: 300)]
     public Law Up_to_t_flips_are_corrected() => (from c in Codewords from count in Domain.Between(0, c.Code.Corrects) from places in Domain.Subsets(c.X.Length, count) select (c.Code, c.X, places))
         .ForAll(c => Equal(c.Code.Correct(c.X.Flip(c.places)), c.X));
 
-    [Property(MaxTest = 300)]
+    [Property(cases: 300)]
     public Law More_flips_give_a_failure_or_a_codeword_within_t() => (from c in Codewords from count in Domain.Between(c.Code.Corrects + 1, Math.Min(c.X.Length, c.Code.Corrects + 3)) from places in Domain.Subsets(c.X.Length, count) select (c.Code, y: c.X.Flip(places)))
         .ForAll(c => c.Code.Correct(c.y) is not { } x || (x.DistanceTo(c.y) <= c.Code.Corrects && Literal.Remainder($"{x}", $"{c.Code.Generator}") == ""));
 
-    [Property(MaxTest = 20)]
+    [Property(cases: 20)]
     public Law A_short_code_decodes_exactly_the_balls_around_its_codewords() => Small.ForAll(code =>
         Equal(Word.All(code.Length).Count(y => code.Correct(y) is not null), Span(0, code.Corrects).Sum(j => (int)Literal.Choose(code.Length, j)) << code.MessageBits));
 
@@ -64,7 +64,7 @@ public class Bch
         return Refuses(() => new BchCode(n, largest + 1), $"use t ≤ {largest} ") & (new BchCode(n, largest).MessageBits > 0);
     });
 
-    [Theory]
+    [Theory, Trait("Speed", "slow")]
     [InlineData(4_000, 30)]
     [InlineData(8_000, 17)]
     [InlineData(16_383, 3)]

@@ -36,7 +36,7 @@ public class Burst : ReadCodeLaws
     [Property]
     public Law The_run_limit_costs_one_bit() => Any.ForAll(code => Equal(code.Redundancy, code.CheckMatrix().Count + (code.RunLimit is null ? 0 : 1)));
 
-    [Property(MaxTest = 200)]
+    [Property(cases: 200)]
     public Law Two_errors_that_make_another_words_valid_read_are_corrected_along_the_longest_runs() => Sparse.Where(c => c.Code.Corrects == 2).ForAll(c =>
         All(LongestSwaps(c.X, c.Code.Window.Length), y => Equal(c.Code.Window.Distance(c.X, y), 2) & Equal(c.Code.Decode(c.Code.Window.Read(y)).Message, c.Message)));
 
@@ -54,11 +54,11 @@ public class Burst : ReadCodeLaws
         code => Domain.Arrays(from place in Domain.Of(((BurstCode)code).CheckPlaces) from past in Domain.Of(0, 1) select place + past, code.Corrects),
         [0, 1, 2]);
 
-    [Property(MaxTest = 300)]
+    [Property(cases: 300)]
     public Law Undoing_the_run_limit_ends_on_any_sequence_and_keeps_the_length() => (from n in Domain.Between(4, 80) from l in Domain.Between(2, 4) from z in Domain.WordsOfLength(n) select (z, limiter: new RunLimiter(n, l, [n, n / 2])))
         .ForAll(c => c.limiter.Contract(c.z) is not { } message || message.Length == c.z.Length - 3);
 
-    [Property(MaxTest = 20)]
+    [Property(cases: 20)]
     public Law The_run_limiter_is_one_to_one_on_all_short_messages() => (from n in Domain.Between(9, 14) from l in Domain.Between(2, 3) select (n, limiter: new RunLimiter(n, l, [n])))
         .ForAll(c => Word.All(c.n - 2).All(message => c.limiter.Contract(c.limiter.Expand(message)) == message));
 
@@ -66,10 +66,10 @@ public class Burst : ReadCodeLaws
     public Law A_word_with_syndrome_zero_is_in_the_code_only_if_it_is_encoded() => (from a in Sparse from message in Domain.WordsOfLength(a.Message.Length) from x in Domain.Of(a.X ^ a.Code.Encode(message), Word.Zeros(a.X.Length)) select (a.Code, x))
         .ForAll(c => c.Code.Decode(c.Code.Window.Read(c.x)) is var found && c.Code.Contains(c.x) == (found.Codeword == c.x) && (!found.Succeeded || c.Code.Encode(found.Message) == found.Codeword));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law The_separate_checker_certifies_every_built_code() => Any.ForAll(code => DistanceCertificate.Check(code.CheckMatrix(), code.RunLimit, code.Window.Length, code.Corrects) is { Certified: true, Differences: > 0 });
 
-    [Theory]
+    [Theory, Trait("Speed", "slow")]
     [InlineData(255, 3, 2, 13)]
     [InlineData(1_023, 2, 2, 16)]
     [InlineData(1_023, 3, 2, 15)]

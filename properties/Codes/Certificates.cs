@@ -15,10 +15,10 @@ public class Certificates
     private static readonly Domain<(BurstCode Code, int I, int J)> Places =
         from l in Domain.Between(2, 4) let code = Burst.Code(255, l, 2) from i in Domain.Between(1, 100) from j in Domain.Between(150, 240) select (code, i, j);
 
-    [Property(MaxTest = 150)]
+    [Property(cases: 150)]
     public Law Without_a_run_limit_it_certifies_just_the_matrices_that_separate_all_near_pairs() => Matrices.ForAll(c => Equal(DistanceCertificate.Check(c.Rows, null, c.L, c.T).Certified, !c.NearPairs().Any()));
 
-    [Property(MaxTest = 150)]
+    [Property(cases: 150)]
     public Law With_a_run_limit_it_never_certifies_a_near_pair_that_keeps_the_limit() => (from c in Matrices from k in Domain.Between(2, 3) select (c, k))
         .ForAll(k => !DistanceCertificate.Check(k.c.Rows, k.k, k.c.L, k.c.T).Certified || k.c.NearPairs().All(pair => Burst.LongestStall(pair.X, k.c.L) >= k.k));
 
@@ -26,13 +26,13 @@ public class Certificates
     public Law A_rejection_comes_with_two_near_words_of_one_syndrome() => (from c in Matrices from k in Domain.Of<int?>(null, 2, 3) select (c, DistanceCertificate.Check(c.Rows, k, c.L, c.T).Witness))
         .ForAll(k => k.Witness is not { } pair || (pair.X != pair.Y && pair.Distance <= 2 * k.c.T && k.c.Syndrome(pair.X) == k.c.Syndrome(pair.Y)));
 
-    [Property(MaxTest = 30)]
+    [Property(cases: 30)]
     public Law A_matrix_with_two_equal_neighbouring_columns_is_rejected() => Places.ForAll(c => !Certifies(c.Code, (row, i) => row[i == c.I ? i + 1 : i]));
 
-    [Property(MaxTest = 30)]
+    [Property(cases: 30)]
     public Law A_matrix_that_confuses_two_distant_swaps_is_rejected() => Places.ForAll(c => !Certifies(c.Code, (row, i) => i == c.I ? row[i + 1] + row[c.J] + row[c.J + 1] : row[i]));
 
-    [Property(MaxTest = 30)]
+    [Property(cases: 30)]
     public Law A_matrix_blind_to_a_swap_along_the_longest_allowed_run_is_rejected() => Places.ForAll(c =>
     {
         var (l, k) = (c.Code.Window.Length, c.Code.RunLimit!.Value);

@@ -28,7 +28,7 @@ public class ConstructionOne : ReadCodeLaws
     public Law Any_inner_code_serves_even_one_that_is_not_linear() => (from w in Windows from t in Domain.Between(1, 30) from mask in Domain.WordsOfLength((2 * t) + 1) from bit in Domain.WordsOfLength(1) from random in Cases.Randoms select (code: new Construction1(w, new MaskedRepetition(mask)), bit, random))
         .ForAll(c => Equal(c.code.Decode(new SubstitutionChannel(c.code.Window).Transmit(c.code.Encode(c.bit), c.code.Corrects, c.random)).Message, c.bit));
 
-    [Property(MaxTest = 10)]
+    [Property(cases: 10)]
     public Law The_measured_frame_error_rate_is_near_the_predicted_one() => (from code in ShortCodes from random in Cases.Randoms select (code, measured: FrameErrors.Measure(code, 0.2, 2000, random)))
         .ForAll(c => AtMost(Math.Abs(c.measured.Rate - FrameErrors.Predict(c.code, 0.2)), 0.07));
 

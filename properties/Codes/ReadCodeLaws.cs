@@ -42,10 +42,10 @@ public abstract class ReadCodeLaws
         return Equal(c.Code.Decode(read.Differences(other).Take(c.Code.Corrects).Aggregate(read, (y, i) => y.With(i, other[i]))).Codeword, c.X);
     });
 
-    [Property(MaxTest = 200)]
+    [Property(cases: 200)]
     public Law No_other_word_within_read_distance_2t_of_a_codeword_is_one() => Neighbours.Where(c => c.Code.Window.Distance(c.X, c.Y) <= 2 * c.Code.Corrects).ForAll(c => !c.Code.Contains(c.Y));
 
-    [Property(MaxTest = 200)]
+    [Property(cases: 200)]
     public Law Past_t_errors_the_decoder_fails_or_gives_a_codeword_within_t() => (from c in Codewords from more in Domain.Between(1, 2) from random in Cases.Randoms select (c.Code, y: new SubstitutionChannel(c.Code.Window).Transmit(c.X, c.Code.Corrects + more, random)))
         .ForAll(c => c.Code.Decode(c.y) is var found && found.Succeeded
             ? AtMost(c.Code.Window.Read(found.Codeword).DistanceTo(c.y), c.Code.Corrects) & Equal(c.Code.Encode(found.Message), found.Codeword)
@@ -55,14 +55,14 @@ public abstract class ReadCodeLaws
     public Law Errors_that_keep_every_parity_still_count_against_t() => (from c in Codewords from places in Domain.Subsets(ReadLength(c.Code), c.Code.Corrects + 1) select (c.Code, read: c.Code.Window.Read(c.X), places))
         .ForAll(c => !c.Code.Decode(c.places.Aggregate(c.read, (y, i) => y.With(i, y[i] + 1000))).Succeeded);
 
-    [Property(MaxTest = 30)]
+    [Property(cases: 30)]
     public Law All_codewords_of_a_short_code_are_more_than_2t_apart() => ShortCodes.ForAll(code =>
         AtMost((2 * code.Corrects) + 1, WordPair.Closest(code.Window, [.. Word.All(code.MessageBits).Select(code.Encode)])!.Distance));
 
-    [Property(MaxTest = 15)]
+    [Property(cases: 15)]
     public Law A_short_code_contains_just_the_encoded_words() => ShortCodes.ForAll(code => Same(Word.All(code.Length).Where(code.Contains), Word.All(code.MessageBits).Select(code.Encode).Order()));
 
-    [Property(MaxTest = 15)]
+    [Property(cases: 15)]
     public Law A_short_code_corrects_every_pattern_of_up_to_two_errors() => (from code in ShortCodes from message in Domain.WordsOfLength(code.MessageBits) select (code, message, read: code.Window.Read(code.Encode(message)))).ForAll(c =>
     {
         long[] values = [-1, .. new SubstitutionChannel(c.code.Window).Levels];

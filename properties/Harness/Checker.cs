@@ -8,21 +8,21 @@ public class Checker
 {
     private static readonly Statement Planted = Claim.Named("planted", "A sentence.");
 
-    [Property(MaxTest = 30)]
+    [Property(cases: 30)]
     public Law A_planted_false_claim_gives_the_exact_smallest_counterexample() => (from n in Domain.Between(1, 8) from bad in Domain.WordsOfLength(n) select bad).ForAll(bad =>
     {
         var report = Planted.ForAll(Domain.Words).Holds(x => !$"{x}".Contains($"{bad}", StringComparison.Ordinal)).Check();
         return Equal((report.Verdict, report.Counterexample?.Value, report.Cases), (Verdict.Refuted, bad, (1L << bad.Length) - 1 + (long)bad.Rank()));
     });
 
-    [Property(MaxTest = 20)]
+    [Property(cases: 20)]
     public Law A_failure_past_enumeration_is_shrunk_to_the_boundary() => (from n in Domain.Between(40, 300) from seed in Domain.Between(0, 999) select (n, seed)).ForAll(c =>
     {
         var report = Planted.ForAll(Domain.Words).Within(10, 100).Holds(x => x.Length < c.n || x[3] == 0).Check((ulong)c.seed);
         return Equal(report.Counterexample?.Value, Word.Zeros(c.n).Flip(3)) & Equal(report.Scope, $"fails on a random case from seed {c.seed}, shrunk");
     });
 
-    [Property(MaxTest = 20)]
+    [Property(cases: 20)]
     public Law A_token_replays_its_counterexample() => (from weight in Domain.Between(1, 40) from seed in Domain.Between(0, 999) select (weight, seed)).ForAll(c =>
     {
         var claim = Planted.ForAll(Cases.Pairs).Within(50, 100).Holds(pair => AtMost(pair.X.Weight, c.weight));
@@ -31,7 +31,7 @@ public class Checker
         return Equal((again.Verdict, again.Cases, again.Counterexample?.Value, $"{again.Counterexample}"), (Verdict.Refuted, 1, found.Value, $"{found}"));
     });
 
-    [Property(MaxTest = 20)]
+    [Property(cases: 20)]
     public Law The_budget_counts_cases_and_a_deep_check_takes_twenty_times_as_many() => (from listed in Domain.Between(0, 40) from drawn in Domain.Between(1, 4) from deep in Domain.Of(false, true) select (listed, drawn, deep)).ForAll(c =>
     {
         var calls = 0L;
@@ -39,7 +39,7 @@ public class Checker
         return Equal((report.Verdict, report.Cases), (Verdict.Holds, calls)) & Equal(calls, (c.listed + c.drawn) * (c.deep ? 20 : 1));
     });
 
-    [Property(MaxTest = 20)]
+    [Property(cases: 20)]
     public Law One_seed_gives_one_run_and_another_seed_another() => Domain.Between(0, 1_000_000).ForAll(seed =>
     {
         static string Trace(int seed)
@@ -52,7 +52,7 @@ public class Checker
         return Trace(seed) == Trace(seed) && Trace(seed) != Trace(seed + 1);
     });
 
-    [Property(MaxTest = 30)]
+    [Property(cases: 30)]
     public Law A_test_passes_just_when_the_verdict_is_the_expected_one() => (from mark in Domain.Between(0, 2) from law in Domain.Between(0, 2) select (mark, law)).ForAll(c =>
     {
         var claim = new[] { Planted, Planted.KnownFalse(), Planted.Open() }[c.mark].ForAll(Domain.Of(1)).Holds(_ => c.law == 2 ? throw new DivideByZeroException() : c.law == 0);

@@ -46,47 +46,47 @@ public class Generators
     [Property]
     public Law A_case_is_rebuilt_from_its_choices() => Prop.ForAll(CliquePairs.Arbitrary, sample => CliquePairs.Run(new Choices(sample.Script)).Value == sample.Value);
 
-    [Property(MaxTest = 10)]
+    [Property(cases: 10)]
     public Law Words_are_enumerated_by_length_and_then_in_order() => Domain.Between(1, 8).ForAll(n => Same(Domain.Words.All().TakeWhile(x => x.Length <= n).Select(x => $"{x}"), Span(1, n).SelectMany(Literal.Words)));
 
-    [Property(MaxTest = 30)]
+    [Property(cases: 30)]
     public Law Subsets_are_enumerated_once_each() => (from m in Domain.Between(0, 8) from k in Domain.Between(0, 9) select (m, k)).ForAll(c => Same(
         Domain.Subsets(c.m, c.k).All().Select(subset => $"{Word.Zeros(c.m).Flip(subset)}").Reverse(),
         Literal.Words(c.m).Where(x => x.Count(symbol => symbol == '1') == c.k)));
 
-    [Property(MaxTest = 10)]
+    [Property(cases: 10)]
     public Law Planting_special_blocks_enumerates_every_word_once() => (from w in Domain.UniformWindows from n in Domain.Between(4, 8) select (w, n)).ForAll(c => Same(
         Domain.CoverWords(Domain.Of(c.w)).All().TakeWhile(k => k.X.Length <= c.n).Where(k => k.X.Length == c.n).Select(k => (k.P, k.T, k.X)).Order(),
         from p in Span(1, 4) from t in Span(2, 3) from x in Word.All(c.n) select (p, t, x)));
 
-    [Property(MaxTest = 10)]
+    [Property(cases: 10)]
     public Law Enumeration_reaches_every_pair_of_short_words_once() => Domain.Between(1, 5).ForAll(n => Same(
         Domain.Pairs(Domain.Of(Window.Uniform(2))).All().TakeWhile(c => c.X.Length <= n).Where(c => c.X.Length == n).Select(c => (c.X, c.Y)).Order(),
         from x in Word.All(n) from y in Word.All(n) where x != y select (x, y)));
 
-    [Property(MaxTest = 20)]
+    [Property(cases: 20)]
     public Law Two_sizes_are_enumerated_by_their_sum() => (from a in Domain.Between(1, 6) from b in Domain.Between(2, 6) select (a, b)).ForAll(c => Same(
         (from i in Domain.Size(1, c.a) from j in Domain.Size(2, c.b) select (i, j)).All(),
         from i in Span(1, c.a) from j in Span(2, c.b) orderby i + j, i select (i, j)));
 
-    [Property(MaxTest = 5)]
+    [Property(cases: 5)]
     public Law Lengths_cross_the_limb_edges_and_reach_the_thousands() => Reaches(Domain.Words, 600,
         x => x.Length < 8, x => x.Length == 63, x => x.Length == 64, x => x.Length == 65, x => x.Length == 127, x => x.Length == 128, x => x.Length == 129, x => x.Length > 2000);
 
-    [Property(MaxTest = 5)]
+    [Property(cases: 5)]
     public Law Long_words_come_sparse_dense_periodic_and_uniform() => Reaches(Domain.WordsOfLength(500), 400,
         x => x.Weight is > 0 and < 25, x => x.Weight > 475, x => x.DistanceTo(x.Slice(2, 500)) > 475, x => Span(1, 4).All(k => x.DistanceTo(x.Slice(1 + k, 500)) is > 220 and < 280));
 
-    [Property(MaxTest = 3)]
+    [Property(cases: 3)]
     public Law Cover_words_reach_every_regime_at_lengths_past_enumeration() => Reaches(Cases.CoverWords.Where(c => c.X.Length > 60 && c.P > 2), 300,
         c => c.Window.Length % 2 == 0, c => c.Window.Length % 2 == 1, c => c.X.Length % (c.P * c.Window.Length) == 0, c => c.SpecialBlocks == 0,
         c => c.SpecialBlocks == c.T - 1, c => c.SpecialBlocks == c.T, c => c.SpecialBlocks > c.T, c => c.P == 5 && c.T == 4);
 
-    [Property(MaxTest = 5)]
+    [Property(cases: 5)]
     public Law Windows_come_with_zero_negative_and_large_weights() => Reaches(Domain.Windows, 400,
         w => w.Weights[0] == 0, w => w.Weights[^1] == 0, w => w.Weights.Contains(-9), w => w.Weights.Contains(9), w => w.Length == 1, w => w.Length == 6);
 
-    [Property(MaxTest = 5)]
+    [Property(cases: 5)]
     public Law Long_pairs_come_close_and_with_distant_differences() => Reaches(Cases.UniformPairs.Where(c => c.X.Length > 100), 600,
         c => c.Distance == 2, c => c.X.DistanceTo(c.Y) > 8, c => c.Window.Read(c.X).Differences(c.Window.Read(c.Y)) is var places && places[^1] - places[0] > 60);
 

@@ -11,26 +11,26 @@ public class Sweeps
     private static readonly Domain<(SweepJob Job, List<(string, SweepResult)> Parts)> Sharded =
         from job in Jobs from k in Domain.Between(2, 20) select (job, Span(1, k).Select(i => ($"part{i}", Sweep.Run(job, i, k))).ToList());
 
-    [Property(MaxTest = 40), Trait("Claim", "theorem-2")]
+    [Property(cases: 40), Trait("Claim", "theorem-2")]
     public Law A_sweep_of_Theorem_2_counts_the_words_with_a_far_member_in_the_literal_clique() => Jobs.ForAll(job =>
     {
         var failing = Literal.Words(job.N).FindAll(x => Literal.CliqueOf(x, job.Window.Length, job.P, job.T).Any(y => Literal.Distance(job.Window.Weights, x, y) > 2 * job.T));
         return Equal(Sweep.Run(new SweepJob("theorem-2", job.N, job.Window, job.P, job.T)).Tally, new Tally(1 << job.N, 1 << job.N, failing.Count, failing.Count > 0 ? Convert.ToInt64(failing[0], 2) : null));
     });
 
-    [Property(MaxTest = 60)]
+    [Property(cases: 60)]
     public Law The_kernel_agrees_with_the_portable_path_on_any_stretch_of_long_words() =>
         (from n in Domain.Between(8, 40) from w in Cases.AnyWindows from p in Domain.Between(1, 4) from t in Domain.Between(1, 3) from x in Domain.WordsOfLength(n) select (job: new SweepJob("theorem-2", n, w, p, t), start: (long)x.Rank() / 64 * 64))
         .ForAll(c => Equal(CoverKernel.For(c.job)!.Run(c.start, c.start + 64), Sweep.WordByWord(c.job, c.start, c.start + 64)));
 
-    [Property(MaxTest = 20)]
+    [Property(cases: 20)]
     public Law Weights_that_would_collide_in_a_byte_are_still_told_apart() => Domain.Between(1, 5).ForAll(k => Sweep.Run(new SweepJob("theorem-2", 6, Window.Weighted(256 * k, 512 * k), 3, 2)).Verdict == Verdict.Refuted);
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law Merging_stored_shards_in_any_order_gives_exactly_the_whole_run() => (from c in Sharded from random in Cases.Randoms select (c.Job, parts: c.Parts.OrderBy(_ => random.Next()).ToList()))
         .ForAll(c => Equal(SweepResult.Merge([.. c.parts.Select(part => (part.Item1, Stored(part.Item2.ToJson().ToJsonString())))]).ToJson().ToJsonString(), Sweep.Run(c.Job).ToJson().ToJsonString()));
 
-    [Property(MaxTest = 20)]
+    [Property(cases: 20)]
     public Law A_missing_repeated_or_mismatched_shard_is_refused_by_name() => (from c in Sharded from i in Domain.Between(1, c.Parts.Count) select (c.Job, c.Parts, i, k: c.Parts.Count)).ForAll(c =>
         Refuses(() => SweepResult.Merge([.. c.Parts.Where((_, at) => at + 1 != c.i)]), $"Missing shard {c.i}/{c.k};")
         & Refuses(() => SweepResult.Merge([.. c.Parts, ("copy", c.Parts[c.i - 1].Item2)]), $"copy repeats shard {c.i}/{c.k} of part{c.i}")
@@ -41,7 +41,7 @@ public class Sweeps
     public Law A_shard_cut_off_anywhere_is_refused() => (from job in Jobs let json = Sweep.Run(job, 1, 64).ToJson().ToJsonString() from length in Domain.Between(0, json.Length - 1) select json[..length])
         .ForAll(json => Refuses(() => Stored(json), "shard.json is no complete shard"));
 
-    [Property(MaxTest = 300)]
+    [Property(cases: 300)]
     public Law A_damaged_shard_is_read_or_refused_but_never_crashes() => (from at in Domain.Between(0, Version1.Length - 1) from length in Domain.Between(0, Math.Min(9, Version1.Length - at)) from text in Domain.Of("", "null", "-1", "9e99", "\"", "[]", "{", "0") select Version1.Remove(at, length).Insert(at, text))
         .ForAll(json => Refusal(() => Stored(json))?.StartsWith("shard.json is no complete shard", StringComparison.Ordinal) ?? true);
 

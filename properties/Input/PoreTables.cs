@@ -41,7 +41,7 @@ public class PoreTables
         return Same(new PoreFit(Read(Rows(c.w, "K\tV")), "AG").IntegerWindow(c.times * c.w.Weights.Max(Math.Abs)).Weights, c.w.Weights.Select(weight => weight / common));
     });
 
-    [Property(MaxTest = 200)]
+    [Property(cases: 200)]
     public Law A_table_reads_the_same_in_every_layout_case_and_encoding() =>
         (from w in Pores from layout in Layouts from save in Files.Savers from lower in Domain.Of(false, true) from random in Cases.Randoms select (w, layout, save, lower, random)).ForAll(c =>
         {
@@ -55,7 +55,7 @@ public class PoreTables
         Refuses(() => Read(c.rows.Where((_, i) => i + 1 != c.line)), $"table, line {c.line}: The k-mer {c.kmer} is missing; list all {c.rows.Count} k-mers over ACGT")
         & Refuses(() => Read([.. c.rows, c.rows[c.line - 1]]), $"table, line {c.rows.Count + 1}: {c.kmer} is already on line {c.line}"));
 
-    [Property(MaxTest = 500)]
+    [Property(cases: 500)]
     public Law Random_text_never_crashes_the_table_reader() => (from start in Domain.Of("", "A\t1\n", "kmer,level\n") from text in Files.Noise select start + text).ForAll(text => Files.Survives(() => new PoreFit(Read([text]), "AC")));
 
     [Fact, Trait("Speed", "slow")]

@@ -35,16 +35,16 @@ public class WordsAndVectors
         WordList.Read(Files.Of(string.Join("\n\n", words.AsEnumerable())), "list").Repeats,
         words.Select((x, i) => ((2 * Array.IndexOf(words, x)) + 1, (2 * i) + 1)).Where(lines => lines.Item1 != lines.Item2)));
 
-    [Property(MaxTest = 500)]
+    [Property(cases: 500)]
     public Law Random_text_never_crashes_the_word_parser() => Files.Noise.ForAll(text => Files.Survives(() => Word.Parse(text)));
 
-    [Property(MaxTest = 500)]
+    [Property(cases: 500)]
     public Law Random_text_never_crashes_the_vector_parser() => Files.Noise.ForAll(text => Files.Survives(() => ReadVector.Parse(text)));
 
-    [Property(MaxTest = 500)]
+    [Property(cases: 500)]
     public Law Random_text_never_crashes_the_list_reader() => Files.Noise.ForAll(text => Files.Survives(() => WordList.Read(Files.Of(text), "list")));
 
-    [Property(MaxTest = 200)]
+    [Property(cases: 200)]
     public Law Random_bytes_never_crash_the_line_reader() => (from n in Domain.Between(0, 9) from bytes in Domain.Arrays(Domain.Of<byte>(0, 10, 48, 49, 0xFF, 0xFE, 0xEF, 0xD8), n) select bytes)
         .ForAll(bytes => Files.Survives(() => WordList.Read(new MemoryStream(bytes), "list")));
 

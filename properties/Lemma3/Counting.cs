@@ -9,24 +9,24 @@ public class Counting
     private static readonly Domain<(BigInteger N, int L, int T)> Huge =
         from bits in Domain.Between(8, 1024) from less in Domain.Between(0, 100) from l in Domain.Between(2, 9) from t in Domain.Between(1, 5) select ((BigInteger.One << bits) - less, l, t);
 
-    [Property(MaxTest = 30)]
+    [Property(cases: 30)]
     public Law The_singletons_number_the_plain_blocks_to_the_m() => Cases.SmallBlockCovers.ForAll(c =>
         Equal(new BlockCover(c.M, c.P, c.T).Cliques().Count(clique => clique.FreeBlocks.Count == 0), BigInteger.Pow((1 << (2 * c.P)) - (2 * c.P), c.M)));
 
-    [Property(MaxTest = 30)]
+    [Property(cases: 30)]
     public Law Below_t_Gamma_i_has_m_choose_i_placings_of_plain_blocks() => Cases.SmallBlockCovers.ForAll(c =>
         All(Span(1, c.T), i => Equal(new BlockCover(c.M, c.P, c.T + 1).Gamma(i).Count(), Literal.GammaSize(c.M, c.P, i, freeTail: false))));
 
-    [Property(MaxTest = 30)]
+    [Property(cases: 30)]
     public Law Gamma_t_is_counted_by_the_place_of_its_last_special_block() => Cases.SmallBlockCovers.ForAll(c =>
         Equal(new BlockCover(c.M, c.P, c.T).Gamma(c.T).Count(), Literal.GammaSize(c.M, c.P, c.T, freeTail: true)));
 
-    [Property(MaxTest = 30)]
+    [Property(cases: 30)]
     public Law There_are_r_minus_1_choose_t_minus_1_ways_to_end_at_block_r() => Cases.SmallBlockCovers.ForAll(c => All(Span(1, c.M), r => Equal(
         new BlockCover(c.M, c.P, c.T).Gamma(c.T).Where(gamma => gamma[^1].Length == 2 * c.P * (c.M - r)).DistinctBy(gamma => string.Join(',', gamma.Select(part => part.Length))).Count(),
         Literal.Choose(r - 1, c.T - 1))));
 
-    [Property(MaxTest = 30)]
+    [Property(cases: 30)]
     public Law Each_tuple_of_Gamma_i_gives_2_to_the_i_sets() => Cases.SmallBlockCovers.ForAll(c =>
     {
         var cover = new BlockCover(c.M, c.P, c.T);
@@ -37,10 +37,10 @@ public class Counting
     public Law Q_m_p_is_the_sum_of_the_proof_at_any_size() => Cases.Covers.ForAll(c =>
         Equal(c.Cover.BlockCover.Count, Span(0, c.T).Select(i => Literal.GammaSize(c.M, c.P, i, i == c.T) << i).Aggregate(BigInteger.Add)));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law The_count_is_the_number_of_sets_in_the_literal_cover() => Cases.SmallCovers.ForAll(c => Equal(c.Cover.Count, Literal.Cover(c.N, c.L, c.P, c.T).Count));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law The_count_is_the_sum_over_words_of_one_over_the_size_of_their_clique() => Cases.SmallCovers.ForAll(c => Close((double)c.Cover.Count, Word.All(c.N).Sum(x => 1 / (double)c.Cover.CliqueOf(x).Size)));
 
     [Property]
@@ -76,11 +76,11 @@ public class Counting
     [Property]
     public Law For_fixed_p_the_bound_tends_to_t_log_p() => (from c in Huge where c.N > ulong.MaxValue from p in Domain.Between(1, 20) select (c, p)).ForAll(k => Close(CoverBound.Redundancy(k.c.N, k.c.L, k.p, k.c.T), k.c.T * Math.Log2(k.p)));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law No_p_beats_the_best_one() => (from n in Domain.Size(1, 400) from l in Domain.Between(2, 6) from t in Domain.Between(1, 4) select (n, l, t)).ForAll(c =>
         Equal(CoverBound.Best(c.n, c.l, c.t), Span(1, c.n).Select(p => (p, CoverBound.Redundancy(c.n, c.l, p, c.t))).MaxBy(bound => bound.Item2)));
 
-    [Property(MaxTest = 30), Trait("Claim", "cover-ceiling")]
+    [Property(cases: 30), Trait("Claim", "cover-ceiling")]
     public Law The_best_bound_stays_below_t_log_log_n() => Huge.ForAll(c => AtMost(CoverBound.Best(c.N, c.L, c.T).Redundancy, c.T * Math.Log2(BigInteger.Log(c.N, 2))));
 
     [Property, Trait("Claim", "lemma-4")]

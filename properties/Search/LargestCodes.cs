@@ -8,21 +8,21 @@ public class LargestCodes
     // Far more than these small cases need: the search ends as soon as it has a proof.
     private static readonly TimeSpan Ample = TimeSpan.FromHours(1);
 
-    [Property(MaxTest = 60)]
+    [Property(cases: 60)]
     public Law The_search_proves_the_size_that_brute_force_finds() => Cases.Graphs(5).ForAll(g =>
     {
         var (found, size) = (LargestCode.Find(g, Ample), Literal.LargestCode(g.Window.Weights, g.N, g.T));
         return Equal((found.Lower, found.Upper), (size, size)) & (g.IsIndependent(found.Code) && found.Code.Distinct().Count() == size);
     });
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law A_search_stopped_at_once_still_brackets_the_size_with_a_real_code() => Cases.Graphs(5).ForAll(g =>
     {
         var (found, size) = (LargestCode.Find(g, Ample, stop: new CancellationToken(canceled: true)), Literal.LargestCode(g.Window.Weights, g.N, g.T));
         return found.Lower > 0 && found.Lower <= size && size <= found.Upper && g.IsIndependent(found.Code);
     });
 
-    [Property(MaxTest = 20)]
+    [Property(cases: 20)]
     public Law Progress_only_narrows_and_ends_at_the_result() => Cases.Graphs(6).ForAll(g =>
     {
         List<(int Lower, int Upper)> seen = [];
@@ -30,11 +30,11 @@ public class LargestCodes
         return seen[^1] == (found.Lower, found.Upper) && seen.Zip(seen.Skip(1)).All(step => step.First.Lower <= step.Second.Lower && step.First.Upper >= step.Second.Upper);
     });
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law The_clique_constraints_are_cliques_and_hold_every_edge() => Cases.Graphs(7).ForAll(g =>
         Same((from clique in new CliqueFinder(Graph.Of(g)).CoverEdges() from u in clique from v in clique where u < v select (u, v)).Distinct().Order(), g.Edges()));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law The_DIMACS_file_joins_just_the_words_that_may_share_a_code() => Cases.Graphs(5).ForAll(g =>
     {
         using var text = new StringWriter();

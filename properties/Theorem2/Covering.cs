@@ -7,7 +7,7 @@ public class Covering
     private static readonly Domain<(CoverWord C, Word Other)> Neighbours =
         from c in Cases.Mates from i in Domain.Between(1, c.Y.Length) from swap in Domain.Of(false, true) select (c.C, swap && i > 1 ? c.Y.Flip(i - 1, i) : c.Y.Flip(i));
 
-    [Property(MaxTest = 30), Trait("Claim", "lemma-2")]
+    [Property(cases: 30), Trait("Claim", "lemma-2")]
     public Law Q_m_p_holds_every_word_of_m_blocks_exactly_once() => Cases.SmallBlockCovers.ForAll(c =>
         Same(new BlockCover(c.M, c.P, c.T).Cliques().SelectMany(clique => clique.Members()).Order(), Word.All(2 * c.P * c.M)));
 
@@ -31,19 +31,19 @@ public class Covering
     public Law For_even_l_the_two_readings_of_Lemma_2_place_the_blocks_alike() => Cases.Covers.Where(c => c.L % 2 == 0).ForAll(c =>
         new Permutation(2 * c.P * c.M, c.L, c.P) is var literal && Span(1, literal.N).All(i => literal.Source(i) == c.Cover.Permutation.Source(i)));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law Q_p_lists_the_sets_of_the_theorem() => Cases.SmallCovers.ForAll(c => Same(Cases.Sorted(c.Cover.Cliques().Select(clique => clique.Members())), Cases.Sorted(Literal.Cover(c.N, c.L, c.P, c.T))));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law Q_p_partitions_the_words() => Cases.SmallCovers.ForAll(c => Same(c.Cover.Cliques().SelectMany(clique => clique.Members()).Order(), Word.All(c.N)));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law Every_listed_set_is_a_clique() => Cases.SmallCovers.ForAll(c => c.Cover.Cliques().All(clique => new ReadGraph(Window.Uniform(c.L), c.N, c.T).IsClique(clique.Members())));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law Looking_up_a_member_finds_the_listed_set() => Cases.SmallCovers.ForAll(c => c.Cover.Cliques().All(clique => clique.Members().All(x => c.Cover.CliqueOf(x).Equals(clique))));
 
-    [Property(MaxTest = 50)]
+    [Property(cases: 50)]
     public Law The_clique_of_a_long_word_is_the_one_that_the_proof_finds() => Cases.CoverWords.Where(c => c.X.Length * (int)c.Clique.Size < 40_000).ForAll(c =>
         Same(c.Clique.Members().Select(member => $"{member}"), Literal.CliqueOf($"{c.X}", c.Window.Length, c.P, c.T)));
 
@@ -93,7 +93,7 @@ public class Covering
     public Law Appending_symbols_keeps_members_together() => (from c in Cases.Mates from more in Domain.Words select (c.C, c.Y, more))
         .ForAll(c => (c.C with { X = Word.Concat(c.C.X, c.more) }).Clique.Contains(Word.Concat(c.Y, c.more)));
 
-    [Fact]
+    [Fact, Trait("Speed", "slow")]
     public void A_word_of_a_million_symbols_finds_a_clique_too_large_to_list()
     {
         var x = Word.Of(1_000_000, i => i % 3 == 2 ? 1 : 0);

@@ -49,7 +49,7 @@ public class TrueBounds
         return Equal(BurstBound.Vectors(c.n, c.span, c.t), Span(0, (2 * c.t) - 1).Sum(weight => Tuples.Subsets(last - 1, weight).Count(rest => Fits([.. rest, last]))));
     });
 
-    [Property(MaxTest = 50), Trait("Claim", "burst-half")]
+    [Property(cases: 50), Trait("Claim", "burst-half")]
     public Law The_limited_words_are_counted_exactly() => (from n in Domain.Between(1, 11) from l in Domain.Between(2, 5) from k in Domain.Between(2, 5) select (n, l, k)).ForAll(c => Equal(
         BurstBound.LimitedWords(c.n, c.l, c.k),
         Literal.Words(c.n).Count(x => x.Index().GroupBy(symbol => symbol.Index % c.l, symbol => symbol.Item).Select(symbols => string.Concat(symbols)).All(residue => !residue.Contains(new string('0', c.k)) && !residue.Contains(new string('1', c.k))))));
@@ -62,7 +62,7 @@ public class TrueBounds
     public Law One_swap_changes_the_entries_at_its_place_and_one_window_later() => SwapArgument.Cubes.ForAll(c =>
         Span(1, c.X.Length).First(i => c.X[i] != c.Y[i]) is var first && c.Window.Read(c.X).Differences(c.Window.Read(c.X.Flip(first, first + 1))).SequenceEqual([first, first + c.Window.Length]));
 
-    [Property(MaxTest = 40), Trait("Claim", "swap-sum")]
+    [Property(cases: 40), Trait("Claim", "swap-sum")]
     public Law The_counted_swap_bound_adds_up_the_Hamming_bound_of_every_cube() => (from n in Domain.Between(1, 10) from t in Domain.Between(1, 6) select (n, t)).ForAll(c =>
     {
         int Packing(int k, int d) => d > k ? 1 : d % 2 == 0 ? Packing(k - 1, d - 1) : (1 << k) / Span(0, d / 2).Sum(j => (int)Literal.Choose(k, j));
@@ -87,19 +87,19 @@ public class TrueBounds
     [Property]
     public Law Counting_never_loosens_the_burst_bound() => Counted.ForAll(c => AtMost(BurstBound.Counted(c.N, c.L, c.T), BurstBound.ClosedForm(c.N, c.L, c.T)));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law Every_lower_bound_is_below_every_upper_bound() => (from bounds in Domain.Of(Counted.Select(c => ((BigInteger)c.N, c.L, c.T)), Huge) from c in bounds select new RedundancyBounds(c.Item1, c.Item2, c.Item3)).ForAll(b =>
         Equal(b.Lower, new[] { b.Cover, b.Swap, b.Flip }.Max()) & Equal(b.Upper, new[] { b.Construction1, b.Burst, b.BurstCode }.Min()) & AtMost(b.Lower, b.Upper));
 
-    [Property(MaxTest = 40)]
+    [Property(cases: 40)]
     public Law The_bounds_bracket_the_true_optimum_of_short_words() => (from n in Domain.Between(1, 5) from l in Domain.Between(1, 4) from t in Domain.Between(1, 3) select (n, l, t))
         .ForAll(c => Brackets(c.n, c.l, c.t, Literal.LargestCode(Window.Uniform(c.l).Weights, c.n, c.t)));
 
-    [Property(MaxTest = 30)]
+    [Property(cases: 30)]
     public Law For_a_window_of_one_the_bounds_meet_at_the_Hamming_codes() => Domain.Between(2, 200).ForAll(m =>
         new RedundancyBounds((BigInteger.One << m) - 1, 1, 1) is { Burst: null } b && b.Lower == m && b.Upper == m);
 
-    [Property(MaxTest = 30), Trait("Claim", "construction-1-optimal")]
+    [Property(cases: 30), Trait("Claim", "construction-1-optimal")]
     public Law Squaring_a_long_n_widens_the_gap_between_the_claim_and_the_upper_bound() => Huge.Where(c => c.T > 1 && c.N > BigInteger.One << 200).ForAll(c =>
     {
         static double Gap(RedundancyBounds b) => b.Claimed - b.Upper;

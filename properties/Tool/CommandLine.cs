@@ -5,7 +5,7 @@ public sealed class CommandLine : IDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory();
 
-    [Property(MaxTest = 20)]
+    [Property(cases: 20)]
     public Law Encoding_a_noisy_read_and_decoding_give_back_the_messages() =>
         (from n in Domain.Between(20, 140) from l in Domain.Between(2, 5) from kind in Domain.Of("bch", "burst") from random in Cases.Randoms select (l, options: $"-n {n} --window {l} -t 2 --code {kind}", random)).ForAll(c =>
         {
@@ -15,7 +15,7 @@ public sealed class CommandLine : IDisposable
             return Equal(Shell.Run($"decode {c.options}", reads), new Shell(0, messages, ""));
         });
 
-    [Property(MaxTest = 400)]
+    [Property(cases: 400)]
     public Law Random_arguments_give_an_answer_or_one_line_and_never_a_stack_trace() =>
         (from command in Domain.Of("read", "permute", "clique", "cover", "code", "encode", "decode", "bounds", "window", "verify", "fit", "merge")
          from count in Domain.Between(0, 5)

@@ -104,7 +104,7 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
     public static Word operator ^(Word x, Word y)
     {
         Require.Length(y.Length, x.Length, "second word");
-        return new Word(x.Length, [.. x.limbs.Zip(y.limbs, (a, b) => a ^ b)]);
+        return new Word(x.Length, [.. x.limbs.Select((limb, k) => limb ^ y.limbs[k])]);
     }
 
     /// <inheritdoc/>

@@ -34,5 +34,5 @@ internal sealed class GaloisField
 
     /// <summary>The coefficients, lowest first, of the product of X + α^i over these exponents.</summary>
     public int[] PolynomialWithRoots(IEnumerable<int> exponents) => exponents.Aggregate((int[])[1], (product, i) =>
-        [.. product.Prepend(0).Zip(product.Append(0), (shifted, same) => shifted ^ Multiply(same, powers[i]))]);
+        [.. product.Append(0).Select((same, k) => product.ElementAtOrDefault(k - 1) ^ Multiply(same, powers[i]))]);
 }

@@ -32,6 +32,11 @@ internal sealed record BurstLayout(int[] Checks, RunLimiter? Limiter, int Gap, i
 
         // A burst of two entries must have a nonzero syndrome. For t = 2 it must differ from every other such burst, too.
         int[] pairs = [.. Enumerable.Range(1, gap).Where(d => IsParityPattern(l, d))];
+        if (t == 2 && pairs.Sum(d => Math.Clamp(last - d, 0, n)) >= 1 << r)
+        {
+            return null;
+        }
+
         var shapes = t == 1 ? [] : LongerBursts(l, gap, last - 1);
         var taken = new bool[1 << r];
         taken[0] = true;

@@ -1,0 +1,19 @@
+namespace ReadCodes.Properties;
+
+/// <summary>FsCheck.Xunit's attribute with a fixed seed. READCODES_SEED changes the seed, and READCODES_EFFORT scales the cases, in percent.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+public sealed class PropertyAttribute : FsCheck.Xunit.PropertyAttribute
+{
+    private static readonly int Percent = Environment.GetEnvironmentVariable("READCODES_EFFORT") switch
+    {
+        null or "" => 100,
+        var text when int.TryParse(text, out var percent) && percent is > 0 and <= 1_000_000 => percent,
+        var text => throw new FormatException($"READCODES_EFFORT is '{text}'; set it to a percentage such as 20 or 2000."),
+    };
+
+    // FsCheck needs the second number of a seed to be odd.
+    public PropertyAttribute(int cases = 100) =>
+        (Cases, MaxTest, Replay, QuietOnSuccess) = (cases, Math.Max(1, cases * Percent / 100), $"{Seed.Default},11400714819323198485", true);
+
+    public int Cases { get; }
+}
