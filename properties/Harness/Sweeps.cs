@@ -18,13 +18,13 @@ public class Sweeps
         return Equal(Sweep.Run(new SweepJob("theorem-2", job.N, job.Window, job.P, job.T)).Tally, new Tally(1 << job.N, 1 << job.N, failing.Count, failing.Count > 0 ? Convert.ToInt64(failing[0], 2) : null));
     });
 
-    [Property(cases: 60)]
+    [Property(cases: 300)]
     public Law The_kernel_agrees_with_the_portable_path_on_any_stretch_of_long_words() =>
-        (from n in Domain.Between(8, 40) from w in Cases.AnyWindows from p in Domain.Between(1, 4) from t in Domain.Between(1, 3) from x in Domain.WordsOfLength(n) select (job: new SweepJob("theorem-2", n, w, p, t), start: (long)x.Rank() / 64 * 64))
-        .ForAll(c => Equal(CoverKernel.For(c.job)!.Run(c.start, c.start + 64), Sweep.WordByWord(c.job, c.start, c.start + 64)));
+        (from n in Domain.Between(8, 40) from w in Cases.AnyWindows where w.Weights.Sum(Math.Abs) < 16 from p in Domain.Between(1, 4) from t in Domain.Between(1, 3) from x in Domain.WordsOfLength(n) select (job: new SweepJob("theorem-2", n, w, p, t), start: (long)x.Rank() / 2))
+        .ForAll(c => Equal(CoverKernel.For(c.job)!.Run(c.start, c.start + 120), Sweep.WordByWord(c.job, c.start, c.start + 120)));
 
     [Property(cases: 20)]
-    public Law Weights_that_would_collide_in_a_byte_are_still_told_apart() => Domain.Between(1, 5).ForAll(k => Sweep.Run(new SweepJob("theorem-2", 6, Window.Weighted(256 * k, 512 * k), 3, 2)).Verdict == Verdict.Refuted);
+    public Law Weights_that_would_collide_in_the_kernels_four_bits_are_still_told_apart() => Domain.Between(1, 5).ForAll(k => Sweep.Run(new SweepJob("theorem-2", 6, Window.Weighted(16 * k, 32 * k), 3, 2)).Verdict == Verdict.Refuted);
 
     [Property(cases: 40)]
     public Law Merging_stored_shards_in_any_order_gives_exactly_the_whole_run() => (from c in Sharded from random in Cases.Randoms select (c.Job, parts: c.Parts.OrderBy(_ => random.Next()).ToList()))

@@ -1,127 +1,172 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
+using Lanes = System.Numerics.Vector<ulong>;
 
 namespace ReadCodes.Claims;
 
 /// <summary>
-/// Tuned kernel for sweeping Theorem 2. A word is an integer with x_1 as its highest bit. A read is a vector of bytes, summed from
-/// one table for each byte of the word. Every word's clique is found, and every other member's read is compared with the word's own.
+/// Tuned kernel for sweeping Theorem 2. It is bit-sliced: one vector holds one symbol of a batch of consecutive words, a word to
+/// a bit. For every word x and every member y of its clique, it works out R(x) − R(y) entry by entry and counts the nonzero ones.
 /// </summary>
 internal sealed class CoverKernel
 {
-    private const int Lanes = 32, WordBytes = SweepJob.MaxLength / 8;
+    private static readonly int Batch = 64 * Lanes.Count;
 
-    private readonly int p, t, parts, largestClique;
+    private readonly int n, l, p, t;
 
-    // For each block: the bits that start its pairs, and for each h those of the last p − h pairs.
-    private readonly ulong[] starts, tails;
+    // The place in x where each pair of π_p(x) starts.
+    private readonly int[] pairs;
 
-    // reads[(part × WordBytes + k) × 256 + b] holds 32 entries of the read of the word whose only nonzero byte, byte k, is b.
-    private readonly Vector256<byte>[] reads;
+    // Entry i less entry i−1 is a sum of terms ±D_{i−Age}. The paper's window has two.
+    private readonly (int Age, bool Minus)[] terms;
 
     private CoverKernel(SweepJob job)
     {
-        var pi = new Permutation(job.N, job.Window.Length, job.P);
-        (p, t, parts) = (job.P, job.T, (job.N + job.Window.Length - 2 + Lanes) / Lanes);
-        largestClique = (int)BigInteger.Pow(p, Math.Min(t, pi.Blocks));
-        ulong Starts(int block, int skipped) => Enumerable.Range((block * p) + skipped, p - skipped).Aggregate(0UL, (mask, pair) => mask | (1UL << (job.N - pi.Source((2 * pair) + 1))));
-        starts = [.. Enumerable.Range(0, pi.Blocks).Select(block => Starts(block, 0))];
-        tails = [.. from block in Enumerable.Range(0, pi.Blocks) from h in Enumerable.Range(1, p) select Starts(block, h)];
-        reads =
-        [
-            .. from part in Enumerable.Range(0, parts)
-               from k in Enumerable.Range(0, WordBytes)
-               from b in Enumerable.Range(0, 256)
-               let read = job.Window.Read(Word.FromRank(job.N, (long)b << (8 * k)))
-               select Vector256.Create([.. Enumerable.Range((part * Lanes) + 1, Lanes).Select(i => (byte)read[i])]),
-        ];
+        (n, l, p, t) = (job.N, job.Window.Length, job.P, job.T);
+        var (pi, response) = (new Permutation(n, l, p), job.Window.Read(Word.Parse("1")));
+        pairs = [.. Enumerable.Range(0, pi.Blocks * p).Select(pair => pi.Source((2 * pair) + 1))];
+        terms = [.. from age in Enumerable.Range(0, l + 1) let step = (int)(response[age + 1] - response[age]) from _ in Enumerable.Range(0, Math.Abs(step)) select (age, step < 0)];
     }
 
-    /// <summary>The kernel, or null where it does not apply: two levels must not agree mod 256.</summary>
+    /// <summary>The kernel, or null where an entry or a distance would not fit its four bits.</summary>
     public static CoverKernel? For(SweepJob job) =>
-        job.Id == "theorem-2" && job.Window.Weights.Sum(weight => Math.Abs((long)weight)) < 256 ? new CoverKernel(job) : null;
+        job.Id == "theorem-2" && job.T < 8 && job.Window.Weights.Sum(weight => Math.Abs((long)weight)) < 16 ? new CoverKernel(job) : null;
 
     public Tally Run(long from, long to)
     {
-        var members = new ulong[largestClique];
-        var (failures, first) = (0L, (long?)null);
-        for (var x = from; x < to; x++)
+        // x[l + i] is symbol i, and flips[l + i] says where y differs from it. Both are padded with a window of zeros on each side.
+        var (x, flips) = (new Lanes[n + (2 * l)], new Lanes[n + (2 * l)]);
+        var (free, h) = (new List<(int Block, int Rank, Lanes Words)>(), new int[t]);
+        var varying = Math.Min(n, BitOperations.Log2((uint)Batch));
+        for (var bit = 0; bit < varying; bit++)
         {
-            var size = Clique((ulong)x, members);
-            if (size > 1 && !AllNear(members.AsSpan(0, size)))
+            x[l + n - bit] = new Lanes([.. Word.Of(Batch, lane => (lane - 1) >> bit).Limbs]);
+        }
+
+        var (failures, first) = (0L, (long?)null);
+        for (var start = from / Batch * Batch; start < to; start += Batch)
+        {
+            for (var bit = varying; bit < n; bit++)
             {
-                (failures, first) = (failures + 1, first ?? x);
+                x[l + n - bit] = new Lanes((ulong)-((start >> bit) & 1));
+            }
+
+            var (deepest, far) = (FindFreeBlocks(x, free), Lanes.Zero);
+            for (var more = deepest > 0; more; more = Advance(h.AsSpan(0, deepest)))
+            {
+                far |= TooFar(x, flips, SetFlips(x, flips, free, h));
+            }
+
+            for (var lane = 0; lane < Batch && far != Lanes.Zero; lane++)
+            {
+                if (((far[lane / 64] >> lane) & 1) == 1 && start + lane >= from && start + lane < to)
+                {
+                    (failures, first) = (failures + 1, first ?? start + lane);
+                }
             }
         }
 
         return new Tally(to - from, to - from, failures, first);
     }
 
-    // Lists the clique of x, with x first, and gives its size.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Clique(ulong x, ulong[] members)
+    // Lists, for each block and rank below t, the words in which it is the special block of that rank. Gives the number of ranks met.
+    private int FindFreeBlocks(Lanes[] x, List<(int Block, int Rank, Lanes Words)> free)
     {
-        members[0] = x;
-        var (size, free, mixed) = (1, 0, x ^ (x << 1));
-        for (var block = 0; block < starts.Length && free < t; block++)
+        Span<Lanes> seen = stackalloc Lanes[t + 1];
+        seen[0] = Lanes.AllBitsSet;
+        free.Clear();
+        var deepest = 0;
+        for (var block = 0; block < pairs.Length; block += p)
         {
-            var mask = starts[block];
-            if ((mixed & mask) != mask)
+            Lanes special = Lanes.AllBitsSet, changed = Lanes.Zero;
+            for (var k = block; k < block + p; k++)
             {
-                continue;
+                var unlike = x[l + pairs[k]] ^ x[l + pairs[block]];
+                special &= (x[l + pairs[k]] ^ x[l + pairs[k] + 1]) & (unlike | ~changed);
+                changed = unlike;
             }
 
-            // The pairs unlike the first must be a tail of the block.
-            var unlike = (x & mask) > (~x & mask) ? ~x & mask : x & mask;
-            var own = p - 1 - BitOperations.PopCount(unlike);
-            if (unlike != tails[(block * p) + own])
+            for (var rank = Math.Min(deepest, t - 1); rank >= 0 && special != Lanes.Zero; rank--)
             {
-                continue;
-            }
-
-            var before = size;
-            free++;
-            for (var h = 0; h < p; h++)
-            {
-                var swapped = unlike ^ tails[(block * p) + h];
-                for (var k = 0; k < before && h != own; k++)
+                var words = seen[rank] & special;
+                if (words != Lanes.Zero)
                 {
-                    members[size++] = members[k] ^ swapped ^ (swapped >> 1);
+                    (seen[rank], seen[rank + 1], deepest) = (seen[rank] ^ words, seen[rank + 1] | words, Math.Max(deepest, rank + 1));
+                    free.Add((block, rank, words));
                 }
             }
         }
 
-        return size;
+        return deepest;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool AllNear(ReadOnlySpan<ulong> members)
+    private bool Advance(Span<int> h)
     {
-        var own = Read(members[0], 0);
-        foreach (var y in members[1..])
-        {
-            var distance = Differences(own, Read(y, 0));
-            for (var part = 1; part < parts; part++)
-            {
-                distance += Differences(Read(members[0], part), Read(y, part));
-            }
+        var digit = h.IndexOfAnyExcept(p - 1);
+        (digit < 0 ? h : h[..digit]).Clear();
+        return digit >= 0 && ++h[digit] > 0;
+    }
 
-            if (distance > 2 * t)
+    // Makes y the member with h[rank] + 1 leading pairs alike in each free block. Gives the places where some word has a flip, as bits.
+    private ulong SetFlips(Lanes[] x, Lanes[] flips, List<(int Block, int Rank, Lanes Words)> free, int[] h)
+    {
+        ulong active = 0;
+        foreach (var (block, rank, words) in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(free))
+        {
+            for (var k = 1; k < p; k++)
             {
-                return false;
+                var place = pairs[block + k];
+                var unlike = x[l + place] ^ x[l + pairs[block]];
+                var flip = (k > h[rank] ? ~unlike : unlike) & words;
+                if (flip != Lanes.Zero)
+                {
+                    flips[l + place + 1] = flips[l + place] = ((active >> place) & 1) == 1 ? flips[l + place] | flip : flip;
+                    active |= 3UL << place;
+                }
             }
         }
 
-        return true;
+        return active;
     }
 
-    private static int Differences(Vector256<byte> a, Vector256<byte> b) => BitOperations.PopCount(~Vector256.Equals(a, b).ExtractMostSignificantBits());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector256<byte> Read(ulong x, int part)
+    // The words whose read differs from that of y in more than 2t entries.
+    private Lanes TooFar(Lanes[] x, Lanes[] flips, ulong active)
     {
-        var table = reads.AsSpan(part * WordBytes * 256, WordBytes * 256);
-        return table[(byte)x] + table[256 + (byte)(x >> 8)] + table[512 + (byte)(x >> 16)] + table[768 + (byte)(x >> 24)] + table[1024 + (byte)(x >> 32)];
+        static Lanes Bit(int value, int bit) => new((ulong)-((value >> bit) & 1));
+
+        // e is the current entry of R(x) − R(y), mod 16. c starts at 15 − 2t, so it overflows at the first entry too many.
+        Lanes e0 = default, e1 = default, e2 = default, e3 = default, far = default;
+        Lanes c0 = Bit(15 - (2 * t), 0), c1 = Bit(15 - (2 * t), 1), c2 = Bit(15 - (2 * t), 2), c3 = Bit(15 - (2 * t), 3);
+
+        // Only an entry whose window holds a flip can be nonzero, and the entry after it takes e back to zero.
+        ulong entries = 0;
+        for (var age = 0; age <= l; age++)
+        {
+            entries |= active << age;
+        }
+
+        for (; entries != 0; entries &= entries - 1)
+        {
+            var i = BitOperations.TrailingZeroCount(entries);
+            foreach (var (age, minus) in terms)
+            {
+                if (((active << age >> i) & 1) == 1)
+                {
+                    // D is +1 where x is 1 and −1 where it is 0. A borrow ripples like a carry through the complement.
+                    var (carry, down) = (flips[l + i - age], minus ? x[l + i - age] : ~x[l + i - age]);
+                    (e0, carry) = (e0 ^ carry, carry & (e0 ^ down));
+                    (e1, carry) = (e1 ^ carry, carry & (e1 ^ down));
+                    (e2, carry) = (e2 ^ carry, carry & (e2 ^ down));
+                    e3 ^= carry;
+                }
+            }
+
+            var count = e0 | e1 | e2 | e3;
+            (c0, count) = (c0 ^ count, c0 & count);
+            (c1, count) = (c1 ^ count, c1 & count);
+            (c2, count) = (c2 ^ count, c2 & count);
+            (c3, far) = (c3 ^ count, far | (c3 & count));
+        }
+
+        return far;
     }
 }

@@ -28,7 +28,7 @@ internal static class Sweep
     {
         var (from, to) = Range(job.N, shard, shards);
         var kernel = CoverKernel.For(job);
-        var piece = kernel is null ? 1L << 10 : 1L << 20;
+        var piece = kernel is null ? 1L << 10 : 1L << 22;
         var (total, gate) = (default(Tally), new Lock());
         Parallel.For(0, (to - from + piece - 1) / piece, new ParallelOptions { MaxDegreeOfParallelism = threads }, k =>
         {

@@ -104,7 +104,13 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
     public static Word operator ^(Word x, Word y)
     {
         Require.Length(y.Length, x.Length, "second word");
-        return new Word(x.Length, [.. x.limbs.Select((limb, k) => limb ^ y.limbs[k])]);
+        ulong[] sum = [.. x.limbs];
+        for (var k = 0; k < sum.Length; k++)
+        {
+            sum[k] ^= y.limbs[k];
+        }
+
+        return new Word(x.Length, sum);
     }
 
     /// <inheritdoc/>

@@ -33,6 +33,18 @@ internal sealed class GaloisField
     public int Divide(int a, int b) => powers[logs[a] + Order - logs[b]];
 
     /// <summary>The coefficients, lowest first, of the product of X + α^i over these exponents.</summary>
-    public int[] PolynomialWithRoots(IEnumerable<int> exponents) => exponents.Aggregate((int[])[1], (product, i) =>
-        [.. product.Append(0).Select((same, k) => product.ElementAtOrDefault(k - 1) ^ Multiply(same, powers[i]))]);
+    public int[] PolynomialWithRoots(IEnumerable<int> exponents)
+    {
+        int[] product = [1];
+        foreach (var i in exponents)
+        {
+            product = [0, .. product];
+            for (var k = 0; k + 1 < product.Length; k++)
+            {
+                product[k] ^= Multiply(product[k + 1], powers[i]);
+            }
+        }
+
+        return product;
+    }
 }
