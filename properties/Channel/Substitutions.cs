@@ -17,6 +17,9 @@ public class Substitutions
     public Law The_levels_are_the_sums_of_subsets_of_the_weights() => Cases.AnyWindows.ForAll(w =>
         Same(new SubstitutionChannel(w).Levels, Literal.Words(w.Length).Select(x => Literal.Read(w.Weights, x)[w.Length - 1]).Distinct().Order()));
 
+    [Fact, Trait("Speed", "slow")]
+    public void A_window_with_too_many_levels_is_refused() => Assert.Contains("number of levels", Refusal(() => new SubstitutionChannel(Window.Weighted(Span(0, 20).Select(k => 1 << k)))));
+
     [Property]
     public Law The_channel_changes_exactly_t_entries() => Noise.ForAll(c => Equal(c.Noisy.DistanceTo(c.W.Read(c.X)), c.T));
 
@@ -50,12 +53,14 @@ public class Substitutions
     [Property(cases: 50)]
     public Law Counting_edges_agrees_with_listing_them() => Cases.Graphs(9).ForAll(g => Equal(g.EdgeCount(), g.Edges().Count()));
 
-    [Property(cases: 50)]
-    public Law Bit_planes_give_the_read_distance_on_the_vector_and_the_portable_path() => (from g in Cases.Graphs(9) from u in Domain.Between(0, (1 << g.N) - 1) from portable in Domain.Of(true, false) select (g, u, portable)).ForAll(c =>
+    [Property]
+    public Law Bit_planes_give_the_read_distance_on_the_vector_and_the_portable_path() => (from g in Cases.Graphs(9) from u in Domain.Between(0, (1 << g.N) - 1) from use in Domain.Of(Enum.GetValues<Instructions>()) select (g, u, use)).ForAll(c =>
     {
-        var (words, row) = (Literal.Words(c.g.N), Enumerable.Repeat((byte)99, 1 << c.g.N).ToArray());
-        new ReadPlanes(c.g.Window, c.g.N, c.portable).Distances(c.u, row);
-        return Same(row.Skip(c.u + 1).Select(distance => (int)distance), words.Skip(c.u + 1).Select(y => Literal.Distance(c.g.Window.Weights, words[c.u], y)));
+        var (words, planes) = (Literal.Words(c.g.N), new ReadPlanes(c.g.Window, c.g.N, c.use));
+        var row = planes.NewRow();
+        row.AsSpan().Fill(99);
+        planes.Distances(c.u, row);
+        return Same(row.Take(words.Count).Skip(c.u + 1).Select(distance => (int)distance), words.Skip(c.u + 1).Select(y => Literal.Distance(c.g.Window.Weights, words[c.u], y)));
     });
 
     [Property]

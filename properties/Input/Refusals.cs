@@ -17,7 +17,7 @@ public class Refusals
         Of(() => ReadVector.Parse("1,2.5")), Of(() => ReadVector.Parse(new string('9', 24))), Of(() => ReadVector.Parse(new string('9', 25))), Of(() => ReadVector.Parse("(,)")),
         Of(() => W.Read(X).With(6, 0)), Of(() => W.Read(X).DistanceTo(ReadVector.Of())),
         Of(() => Window.Uniform(0)), Of(() => Window.Uniform(1025)), Of(() => Window.Weighted()), Of(() => Window.Weighted(0, 0)), Of(() => W.Distance(X, Word.Empty)), Of(() => W.Invert(ReadVector.Of(0))),
-        Of(() => new SubstitutionChannel(W).Transmit(X, 6, new Random(1))), Of(() => new SubstitutionChannel(Window.Weighted(Span(0, 20).Select(k => 1 << k)))),
+        Of(() => new SubstitutionChannel(W).Transmit(X, 6, new Random(1))),
         Of(() => new ReadGraph(W, -1, 1)), Of(() => new ReadGraph(W, 1, -1)), Of(() => new ReadGraph(W, 2, 1).Adjacent(X, X)), Of(() => new ReadGraph(W, 21, 1).EdgeCount()), Of(() => new ReadGraph(Window.Uniform(128), 2, 1).EdgeCount()),
         Of(() => WordPair.Closest(W, [X, Word.Empty])), Of(() => FreeDistance.Of(Window.Uniform(15))),
         Of(() => new Permutation(-1, 1, 1)), Of(() => new Permutation(1, 0, 1)), Of(() => new Permutation(1, 1, 0)), Of(() => new Permutation(2, 1, 1).Source(3)),

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Lanes = System.Numerics.Vector<ulong>;
 
 namespace ReadCodes.Claims;
@@ -9,7 +11,7 @@ namespace ReadCodes.Claims;
 /// </summary>
 internal sealed class CoverKernel
 {
-    private static readonly int Batch = 64 * Lanes.Count;
+    private static int Batch => 64 * Lanes.Count;
 
     private readonly int n, l, p, t;
 
@@ -31,6 +33,7 @@ internal sealed class CoverKernel
     public static CoverKernel? For(SweepJob job) =>
         job.Id == "theorem-2" && job.T < 8 && job.Window.Weights.Sum(weight => Math.Abs((long)weight)) < 16 ? new CoverKernel(job) : null;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Tally Run(long from, long to)
     {
         // x[l + i] is symbol i, and flips[l + i] says where y differs from it. Both are padded with a window of zeros on each side.
@@ -69,6 +72,7 @@ internal sealed class CoverKernel
     }
 
     // Lists, for each block and rank below t, the words in which it is the special block of that rank. Gives the number of ranks met.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FindFreeBlocks(Lanes[] x, List<(int Block, int Rank, Lanes Words)> free)
     {
         Span<Lanes> seen = stackalloc Lanes[t + 1];
@@ -107,10 +111,11 @@ internal sealed class CoverKernel
     }
 
     // Makes y the member with h[rank] + 1 leading pairs alike in each free block. Gives the places where some word has a flip, as bits.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ulong SetFlips(Lanes[] x, Lanes[] flips, List<(int Block, int Rank, Lanes Words)> free, int[] h)
     {
         ulong active = 0;
-        foreach (var (block, rank, words) in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(free))
+        foreach (var (block, rank, words) in CollectionsMarshal.AsSpan(free))
         {
             for (var k = 1; k < p; k++)
             {
@@ -129,6 +134,7 @@ internal sealed class CoverKernel
     }
 
     // The words whose read differs from that of y in more than 2t entries.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Lanes TooFar(Lanes[] x, Lanes[] flips, ulong active)
     {
         static Lanes Bit(int value, int bit) => new((ulong)-((value >> bit) & 1));

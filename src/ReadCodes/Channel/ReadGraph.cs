@@ -32,7 +32,7 @@ public sealed class ReadGraph(Window window, int n, int t)
     public IEnumerable<(int U, int V)> Edges()
     {
         var planes = new ReadPlanes(Window, N);
-        var row = new byte[planes.Count];
+        var row = planes.NewRow();
         for (var u = 0; u < planes.Count; u++)
         {
             planes.Distances(u, row);
@@ -47,7 +47,7 @@ public sealed class ReadGraph(Window window, int n, int t)
     }
 
     /// <summary>The number of edges, from the read distances of all pairs. It needs n ≤ 20.</summary>
-    public long EdgeCount() => new ReadPlanes(Window, N).PairsWithin((int)Math.Min(2L * T, byte.MaxValue));
+    public long EdgeCount() => new ReadPlanes(Window, N).PairsWithin((byte)Math.Min(2L * T, byte.MaxValue));
 
     private static IEnumerable<(Word X, Word Y)> Pairs(IEnumerable<Word> words)
     {

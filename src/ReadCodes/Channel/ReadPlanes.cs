@@ -1,115 +1,164 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
 namespace ReadCodes;
 
+/// <summary>The instructions that a kernel uses. Each needs those before it.</summary>
+internal enum Instructions
+{
+    Portable,
+    Avx2,
+    Avx512,
+}
+
 /// <summary>
 /// Tuned kernel: the reads of all words of one length, in bit planes. Levels are numbered, and plane b holds bit b of each
 /// entry's number. Two entries differ when any plane does, so a distance is the population count of an OR of XORs.
+/// A byte holds as many entries as one shuffle can count, and one vector holds that byte of a batch of 64 words.
 /// </summary>
 internal sealed class ReadPlanes
 {
-    private const int Lanes = 32;
+    private const int Batch = 64;
 
-    // bytes[g][b][u] holds entries 8g+1 … 8g+8 of word u in plane b, so one vector load serves 32 words.
-    private readonly byte[][][] bytes;
-    private readonly bool useAvx2;
+    private static readonly byte[] Ones = [.. Enumerable.Range(0, 64).Select(bits => (byte)int.PopCount(bits))];
 
-    public ReadPlanes(Window window, int n, bool portable = false)
+    // planes[g × depth + b][v] is plane b of byte g of word v. The depth is even.
+    private readonly ArraySegment<byte>[] planes;
+    private readonly int depth;
+    private readonly Instructions use;
+
+    public ReadPlanes(Window window, int n, Instructions most = Instructions.Avx512)
     {
         Count = 1 << Require.InRange(n, 0, 20, "n");
         var entries = Require.InRange(n + window.Length - 1, 0, 128, "n+ℓ−1");
-        useAvx2 = Avx2.IsSupported && !portable && Count >= Lanes;
-        var numbers = new Dictionary<long, int>();
-        var groups = Enumerable.Range(0, (entries + 7) / 8).Select(_ => new List<byte[]>()).ToArray();
-        foreach (var (u, x) in Word.All(n).Index())
-        {
-            var read = window.Read(x);
-            for (var i = 0; i < entries; i++)
-            {
-                numbers.TryAdd(read[i + 1], numbers.Count);
-                var planes = groups[i / 8];
-                for (int number = numbers[read[i + 1]], b = 0; number != 0; number >>= 1, b++)
-                {
-                    if (b == planes.Count)
-                    {
-                        planes.Add(new byte[Count]);
-                    }
+        use = (Instructions)Math.Min((int)most, Avx512Vbmi.IsSupported ? 2 : Avx2.IsSupported ? 1 : 0);
 
-                    planes[b][u] |= (byte)((number & 1) << (i % 8));
+        // Entry i of word v is numbered levels[i−1][the bits of v in its window]. Numbering levels entry by entry keeps the numbers small.
+        var seen = Math.Min(n, window.Length);
+        int Shift(int i) => Math.Clamp(n - i, 0, n - seen);
+        int[] Numbers(int i)
+        {
+            Dictionary<long, int> numbers = [];
+            return [.. Enumerable.Range(0, 1 << seen).Select(bits => window.Entry(Word.FromRank(n, bits << Shift(i)), i)).Select(level => numbers[level] = numbers.GetValueOrDefault(level, numbers.Count))];
+        }
+
+        int[][] levels = [.. Enumerable.Range(1, entries).Select(Numbers)];
+        var perByte = use == Instructions.Avx512 ? 6 : 4;
+        depth = (int.Log2(levels.Select(numbers => numbers.Max()).DefaultIfEmpty().Max()) + 2) & ~1;
+        planes = [.. Enumerable.Range(0, Math.Max(3, (entries + perByte - 1) / perByte) * depth).Select(_ => NewRow())];
+        for (var i = 0; i < entries; i++)
+        {
+            var (numbers, shift, (group, bit)) = (levels[i], Shift(i + 1), Math.DivRem(i, perByte));
+            for (var b = 0; b < depth; b++)
+            {
+                var plane = planes[(group * depth) + b].AsSpan();
+                for (var v = 0; v < Count; v++)
+                {
+                    plane[v] |= (byte)(((numbers[(v >> shift) & (numbers.Length - 1)] >> b) & 1) << bit);
                 }
             }
         }
-
-        bytes = [.. groups.Select(planes => planes.ToArray())];
     }
 
     public int Count { get; }
 
-    /// <summary>Sets row[v] to the read distance of words u and v, for every v > u.</summary>
-    public void Distances(int u, Span<byte> row)
+    /// <summary>A byte for each word, in whole batches. It starts on a cache line, since a vector that straddles two costs two loads.</summary>
+    public ArraySegment<byte> NewRow()
     {
-        var from = u / Lanes * Lanes;
-        row[from..].Clear();
-        foreach (var planes in bytes)
+        var array = GC.AllocateArray<byte>(Count + (2 * Batch), pinned: true);
+        return new(array, (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(array, 0) & (Batch - 1)), Math.Max(Count, Batch));
+    }
+
+    /// <summary>Sets row[v] to the read distance of words u and v, for every v > u.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Distances(int u, ArraySegment<byte> row)
+    {
+        // Up to four levels and 18 entries, as for the paper's ℓ ≤ 3 at the lengths that can be searched, one pass does it all.
+        if (use == Instructions.Avx512 && depth == 2 && planes.Length == 6)
         {
-            if (useAvx2)
+            InOnePass(u, Batches(row, u));
+            return;
+        }
+
+        Batches(row, u).Clear();
+        for (var group = 0; group < planes.Length; group += depth)
+        {
+            if (use != Instructions.Portable)
             {
-                AddWithAvx2(planes, u, from, row);
+                AddWithVectors(planes.AsSpan(group, depth), u, Batches(row, u), use == Instructions.Avx512);
                 continue;
             }
 
-            for (var v = from; v < Count; v++)
+            for (var v = u + 1; v < Count; v++)
             {
                 var differing = 0;
-                foreach (var plane in planes)
+                foreach (var plane in planes.AsSpan(group, depth))
                 {
                     differing |= plane[u] ^ plane[v];
                 }
 
-                row[v] += (byte)BitOperations.PopCount((uint)differing);
+                row[v] += Ones[differing];
             }
         }
     }
 
-    public long PairsWithin(int distance)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public long PairsWithin(byte distance)
     {
-        var row = new byte[Count];
-        var limit = Vector256.Create((byte)distance);
-        long pairs = 0;
+        var (row, limit, pairs) = (NewRow(), Vector512.Create(distance), 0L);
         for (var u = 0; u < Count; u++)
         {
             Distances(u, row);
-            var v = u + 1;
-            for (; useAvx2 && v + Lanes <= Count; v += Lanes)
+            var wanted = (ulong.MaxValue << u << 1) & (ulong.MaxValue >> (row.Count - Count));
+            foreach (ref var batch in Batches(row, u))
             {
-                pairs += BitOperations.PopCount(Vector256.LessThanOrEqual(Vector256.LoadUnsafe(ref row[v]), limit).ExtractMostSignificantBits());
-            }
-
-            for (; v < Count; v++)
-            {
-                pairs += row[v] <= distance ? 1 : 0;
+                pairs += BitOperations.PopCount(Vector512.LessThanOrEqual(batch, limit).ExtractMostSignificantBits() & wanted);
+                wanted = ulong.MaxValue;
             }
         }
 
         return pairs;
     }
 
-    private static void AddWithAvx2(byte[][] planes, int u, int from, Span<byte> row)
+    // From the batch that holds u on.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Span<Vector512<byte>> Batches(ArraySegment<byte> row, int u) => MemoryMarshal.Cast<byte, Vector512<byte>>(row.AsSpan())[(u / Batch)..];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddWithVectors(ReadOnlySpan<ArraySegment<byte>> group, int u, Span<Vector512<byte>> row, bool wide)
     {
-        var onesInNibble = Vector256.Create(Vector128.Create((byte)0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
-        var nibble = Vector256.Create((byte)15);
-        for (var v = from; v < row.Length; v += Lanes)
+        var (table, narrow) = (Vector512.Create(Ones), Vector256.Create(Vector128.Create(Ones)));
+        var (ownLow, ownHigh) = (Vector512.Create(group[0][u]), Vector512.Create(group[1][u]));
+        var low = Batches(group[0], u)[..row.Length];
+        var high = Batches(group[1], u)[..row.Length];
+        for (var k = 0; k < row.Length; k++)
         {
-            var differing = Vector256<byte>.Zero;
-            foreach (var plane in planes)
+            var differing = (ownLow ^ low[k]) | (ownHigh ^ high[k]);
+            for (var b = 2; b < group.Length; b++)
             {
-                differing |= Vector256.LoadUnsafe(ref plane[v]) ^ Vector256.Create(plane[u]);
+                differing |= Vector512.Create(group[b][u]) ^ Batches(group[b], u)[k];
             }
 
-            var ones = Avx2.Shuffle(onesInNibble, differing & nibble) + Avx2.Shuffle(onesInNibble, (differing.AsUInt16() >>> 4).AsByte() & nibble);
-            (Vector256.LoadUnsafe(ref row[v]) + ones).StoreUnsafe(ref row[v]);
+            row[k] += wide ? Avx512Vbmi.PermuteVar64x8(table, differing) : Vector512.Create(Avx2.Shuffle(narrow, differing.GetLower()), Avx2.Shuffle(narrow, differing.GetUpper()));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void InOnePass(int u, Span<Vector512<byte>> row)
+    {
+        var (table, length) = (Vector512.Create(Ones), row.Length);
+        Span<Vector512<byte>> Plane(int k) => Batches(planes[k], u)[..length];
+        Vector512<byte> Own(int k) => Vector512.Create(planes[k][u]);
+        Span<Vector512<byte>> a = Plane(0), b = Plane(1), c = Plane(2), d = Plane(3), e = Plane(4), f = Plane(5);
+        var own = (A: Own(0), B: Own(1), C: Own(2), D: Own(3), E: Own(4), F: Own(5));
+        for (var k = 0; k < row.Length; k++)
+        {
+            row[k] = Avx512Vbmi.PermuteVar64x8(table, (own.A ^ a[k]) | (own.B ^ b[k]))
+                + Avx512Vbmi.PermuteVar64x8(table, (own.C ^ c[k]) | (own.D ^ d[k]))
+                + Avx512Vbmi.PermuteVar64x8(table, (own.E ^ e[k]) | (own.F ^ f[k]));
         }
     }
 }

@@ -41,10 +41,10 @@ public sealed class Window : IEquatable<Window>
     /// <summary>The read vector R(x).</summary>
     public ReadVector Read(Word x)
     {
-        var read = new long[x.Length + Length - 1];
-        for (var i = 1; i <= x.Length; i++)
+        var read = GC.AllocateUninitializedArray<long>(x.Length + Length - 1);
+        for (var i = 1; i <= read.Length; i++)
         {
-            AddSymbol(read, i, x[i]);
+            read[i - 1] = Entry(x, i);
         }
 
         return new ReadVector(read);
@@ -60,33 +60,21 @@ public sealed class Window : IEquatable<Window>
     /// <summary>The word with this read vector, or the first entry that no read of this length can have after the ones before it.</summary>
     public Inversion Invert(ReadVector read)
     {
-        // Entry i+delay is the first that sees x_i. Take each symbol's share out as soon as it is known: all must end as 0.
+        // Entry i+delay is the first that sees x_i, so it fixes x_i. The word that results must then give every entry.
         var delay = Length - 1 - Array.FindLastIndex(weights, weight => weight != 0);
-        long[] rest = [.. read.Entries];
-        var x = Word.Of(WordLength(read), i =>
-        {
-            var symbol = rest[i + delay - 1] == weights[Length - 1 - delay] ? 1 : 0;
-            AddSymbol(rest, i, -symbol);
-            return symbol;
-        });
-        var invalid = Array.FindIndex(rest, entry => entry != 0);
-        return invalid < 0 ? new Inversion(x, null) : new Inversion(null, invalid + 1);
+        var n = Require.AtLeast(read.Length, Length - 1, "The read's length") - (Length - 1);
+        var x = Word.Unfold(n, (known, i) => read[i + delay] == Entry(known, i + delay) ? 0 : 1);
+        return Misses(x, read).FirstOrDefault() is > 0 and var place ? new Inversion(null, place) : new Inversion(x, null);
     }
 
     /// <summary>(R(x)_1, …, R(x)_n) mod 2.</summary>
-    public Word FirstParities(Word x) => Read(x).Parities().Slice(1, x.Length);
+    public Word FirstParities(Word x) => Word.Of(x.Length, i => Entry(x, i));
 
     /// <summary>The word x whose first n read entries have these parities. It needs w_ℓ odd.</summary>
     public Word FromFirstParities(Word parities)
     {
         RequireOdd(weights[^1], "last", "first");
-        var known = new long[parities.Length + Length - 1];
-        return Word.Of(parities.Length, i =>
-        {
-            var symbol = (int)(parities[i] - known[i - 1]) & 1;
-            AddSymbol(known, i, symbol);
-            return symbol;
-        });
+        return Word.Unfold(parities.Length, (known, i) => parities[i] - Entry(known, i));
     }
 
     /// <summary>The word x whose last n read entries have these parities. It needs w_1 odd.</summary>
@@ -114,6 +102,9 @@ public sealed class Window : IEquatable<Window>
     /// <summary>Inequality.</summary>
     public static bool operator !=(Window? a, Window? b) => !Equals(a, b);
 
+    /// <summary>The places where a vector differs from R(x), lazily.</summary>
+    internal IEnumerable<int> Misses(Word x, ReadVector read) => Enumerable.Range(1, read.Length).Where(i => read[i] != Entry(x, i));
+
     private static void RequireOdd(int weight, string which, string entries)
     {
         if (weight % 2 == 0)
@@ -122,15 +113,16 @@ public sealed class Window : IEquatable<Window>
         }
     }
 
-    private int WordLength(ReadVector read) => Require.AtLeast(read.Length, Length - 1, "The read's length") - (Length - 1);
-
-    // x_i enters entry i with weight w_ℓ and leaves after entry i+ℓ−1, where it has weight w_1.
-    private void AddSymbol(long[] read, int i, long symbol)
+    /// <summary>R(x)_i.</summary>
+    internal long Entry(Word x, int i)
     {
-        for (var age = 0; age < weights.Length; age++)
+        long sum = 0;
+        for (var h = 1; h <= weights.Length; h++)
         {
-            read[i - 1 + age] += symbol * weights[^(age + 1)];
+            sum += (long)weights[h - 1] * x[i - weights.Length + h];
         }
+
+        return sum;
     }
 }
 

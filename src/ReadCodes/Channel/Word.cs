@@ -25,22 +25,13 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
     internal ReadOnlySpan<ulong> Limbs => limbs;
 
     /// <summary>x_i, which is 0 or 1.</summary>
-    public int this[int i] => (uint)(i - 1) < (uint)Length ? (int)(limbs[(i - 1) / 64] >> (i - 1)) & 1 : 0;
+    public int this[int i] => (uint)(i - 1) < (uint)Length ? (int)(limbs[(i - 1) >> 6] >> (i - 1)) & 1 : 0;
 
     /// <summary>The word of n zeros.</summary>
     public static Word Zeros(int n) => new(n, NewLimbs(n));
 
     /// <summary>The word with x_i = <paramref name="symbol"/>(i) mod 2, called for i = 1, …, n in order.</summary>
-    public static Word Of(int n, Func<int, long> symbol)
-    {
-        var limbs = NewLimbs(n);
-        for (var i = 0; i < n; i++)
-        {
-            limbs[i / 64] |= (ulong)(symbol(i + 1) & 1) << i;
-        }
-
-        return new Word(n, limbs);
-    }
+    public static Word Of(int n, Func<int, long> symbol) => Unfold(n, (_, i) => symbol(i));
 
     /// <summary>A uniformly random word of length n.</summary>
     public static Word Random(int n, Random random) => Of(n, _ => random.Next(2));
@@ -79,7 +70,22 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
     public int DistanceTo(Word other) => (this ^ other).Weight;
 
     /// <summary>The <paramref name="length"/> symbols from place <paramref name="first"/> on, with zeros outside the word.</summary>
-    public Word Slice(int first, int length) => Of(length, i => this[first + i - 1]);
+    public Word Slice(int first, int length)
+    {
+        var slice = NewLimbs(length);
+        var (skipped, shift) = ((first - 1) >> 6, (first - 1) & 63);
+        for (var k = 0; k < slice.Length; k++)
+        {
+            slice[k] = (Limb(skipped + k) >> shift) | (Limb(skipped + k + 1) << 1 << (63 - shift));
+        }
+
+        if (length > 0)
+        {
+            slice[^1] &= ulong.MaxValue >> -length;
+        }
+
+        return new Word(length, slice);
+    }
 
     /// <summary>x_n … x_1.</summary>
     public Word Reverse() => Of(Length, i => this[Length + 1 - i]);
@@ -155,6 +161,18 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
     /// <summary>Whether x does not come before y.</summary>
     public static bool operator >=(Word x, Word y) => !(x < y);
 
+    /// <summary>Like <see cref="Of"/>, but each symbol may depend on the word so far, which is still 0 from that place on.</summary>
+    internal static Word Unfold(int n, Func<Word, int, long> symbol)
+    {
+        var x = Zeros(n);
+        for (var i = 0; i < n; i++)
+        {
+            x.limbs[i >> 6] |= (ulong)(symbol(x, i + 1) & 1) << i;
+        }
+
+        return x;
+    }
+
     /// <summary>The word that is <paramref name="rank"/> in binary, with x_1 the highest of n digits.</summary>
     internal static Word FromRank(int n, BigInteger rank)
     {
@@ -166,4 +184,6 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
     internal BigInteger Rank() => Enumerable.Range(1, Length).Aggregate(BigInteger.Zero, (rank, i) => (2 * rank) + this[i]);
 
     private static ulong[] NewLimbs(int n) => new ulong[(Require.AtLeast(n, 0, "n") + 63L) / 64];
+
+    private ulong Limb(int k) => (uint)k < (uint)limbs.Length ? limbs[k] : 0;
 }

@@ -68,17 +68,13 @@ public sealed class BurstCode : IReadCode
         var u = received.Parities().Slice(1, Length);
         return Explanations(Syndrome(u), Window.Invert(received).InvalidAt)
             .Select(flips => Window.FromFirstParities(u.Flip(flips)))
-            .Where(x => Window.Read(x).DistanceTo(received) <= Corrects)
+            .Where(x => !Window.Misses(x, received).Skip(Corrects).Any())
             .Select(x => new Decoding(MessageOf(x), x))
             .FirstOrDefault(decoding => decoding.Succeeded, Decoding.Failure);
     }
 
     // u_i = z_1 + … + z_i, since z_i = x_i + x_{i−ℓ} = u_i + u_{i−1}.
-    private static Word ParitiesOf(Word z)
-    {
-        var sum = 0;
-        return Word.Of(z.Length, i => sum ^= z[i]);
-    }
+    private static Word ParitiesOf(Word z) => Word.Unfold(z.Length, (u, i) => u[i - 1] + z[i]);
 
     // The sets of at most t odd errors that give this syndrome. Under the run limit, an error shows within t gaps as an invalid
     // entry, unless a second error within one gap turns the read into that of another word. So only a few sets are left to try.

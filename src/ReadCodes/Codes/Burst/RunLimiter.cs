@@ -33,84 +33,50 @@ internal sealed class RunLimiter
     /// <summary>A sequence z of length n with no stall and zeros at the check places.</summary>
     public Word Expand(Word message)
     {
-        var waiting = new LinkedList<int>(Enumerable.Range(1, message.Length + 1).Select(i => message[i]));
-        var (z, run) = (new int[n + 1], new int[n + 1]);
-        for (var i = 1; i <= n; i++)
+        var tape = new Tape(isCheck, message.Slice(1, message.Length + 1));
+        var run = new byte[n + 1];
+        while (tape.Placed < n)
         {
-            z[i] = isCheck[i] ? 0 : Take(waiting, waiting.First!);
-            run[i] = i > l && z[i] == 0 ? run[i - l] + 1 : 0;
-            var lag = run[i] < Rows ? 0 : run.AsSpan(i - l + 1, l - 1).IndexOfAnyInRange(Rows, n) + 1;
-            if (lag > 0)
+            var (symbol, i) = (tape.Place(), tape.Placed);
+            run[i] = (byte)(i > l ? (1 - symbol) * Math.Min(Rows, run[i - l] + 1) : 0);
+            if (run[i] == Rows && run.AsSpan(i - l + 1, l - 1).IndexOf(run[i]) is >= 0 and var lag)
             {
-                var record = ((i - 1) * (l - 1)) + lag - 1;
+                var record = ((i - 1) * (l - 1)) + lag;
                 var (start, _, cut) = Stall(record);
-                for (; i >= start; i--)
+                while (tape.Placed >= start)
                 {
-                    if (!isCheck[i] && !cut.Contains(i))
-                    {
-                        waiting.AddFirst(z[i]);
-                    }
+                    tape.Lift(discard: cut.Contains(tape.Placed));
                 }
 
-                for (var bit = recordBits - 1; bit >= 0; bit--)
-                {
-                    waiting.AddLast((((2 * record) + 1) >> bit) & 1);
-                }
+                tape.Append((2 * record) + 1, recordBits);
             }
         }
 
-        return Word.Of(n, i => z[i]);
+        return tape.Places();
     }
 
     /// <summary>Undoes <see cref="Expand"/>, last step first. For a z that no message expands to, it gives null or some other message.</summary>
     public Word? Contract(Word z)
     {
-        // The data is placed[…], filling the places up to the cursor, and then waiting.
-        var placed = new Stack<int>(Enumerable.Range(1, n).Where(i => !isCheck[i]).Select(i => z[i]));
-        var waiting = new LinkedList<int>();
-        var (cursor, latestEnd) = (n, n);
-        void Retreat(Func<bool> until)
+        var tape = new Tape(isCheck, Tape.DataOf(z, isCheck));
+        for (var latestEnd = n; tape.EndsInOne();)
         {
-            for (; cursor > 0 && !until(); cursor--)
-            {
-                if (!isCheck[cursor])
-                {
-                    waiting.AddFirst(placed.Pop());
-                }
-            }
-        }
-
-        for (Retreat(() => waiting.Count >= recordBits); waiting.Last!.Value == 1; Retreat(() => waiting.Count >= recordBits))
-        {
-            if (waiting.Count < recordBits)
-            {
-                return null;
-            }
-
-            var (start, end, cut) = Stall(Enumerable.Range(0, recordBits).Sum(bit => Take(waiting, waiting.Last!) << bit) / 2);
+            var (start, end, cut) = Stall(tape.TakeLast(recordBits) / 2);
             if (cut.Length < recordBits || start > latestEnd)
             {
                 return null;
             }
 
-            Retreat(() => cursor < start);
-            for (latestEnd = end; cursor < end;)
+            tape.MoveTo(start - 1);
+            for (latestEnd = end; tape.Placed < end;)
             {
-                if (!isCheck[++cursor])
-                {
-                    placed.Push(cut.Contains(cursor) ? 0 : Take(waiting, waiting.First!));
-                }
+                tape.Place(insertZero: cut.Contains(tape.Placed + 1));
             }
         }
 
-        int[] data = [.. placed.Reverse(), .. waiting];
-        return Word.Of(data.Length - 1, i => data[i - 1]);
-    }
-
-    private static int Take(LinkedList<int> list, LinkedListNode<int> node)
-    {
-        list.Remove(node);
-        return node.Value;
+        tape.MoveTo(n);
+        var data = Tape.DataOf(tape.Places(), isCheck);
+        return data.Slice(1, data.Length - 1);
     }
 
     // A record names the stall's last place, and which of the ℓ−1 places before that one ends the other class.

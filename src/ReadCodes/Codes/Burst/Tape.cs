@@ -1,0 +1,103 @@
+namespace ReadCodes;
+
+/// <summary>
+/// Data bits on their way into the places 1, …, n that are not check places. Some are placed, up to a cursor, and the rest wait
+/// in a ring. Cutting or inserting a bit at the cursor and at the end takes constant time, which keeps the run limiter linear.
+/// </summary>
+internal sealed class Tape
+{
+    private readonly bool[] isCheck;
+    private readonly byte[] places, ring;
+    private int head, waiting;
+
+    /// <summary>All the data waits. <paramref name="isCheck"/> is indexed by place, from 1.</summary>
+    public Tape(bool[] isCheck, Word data)
+    {
+        (this.isCheck, places, ring) = (isCheck, new byte[isCheck.Length], new byte[data.Length]);
+        for (; waiting < data.Length; waiting++)
+        {
+            ring[waiting] = (byte)data[waiting + 1];
+        }
+    }
+
+    /// <summary>The cursor: how many places are filled.</summary>
+    public int Placed { get; private set; }
+
+    /// <summary>The symbols of z that are not at check places.</summary>
+    public static Word DataOf(Word z, bool[] isCheck)
+    {
+        var place = 0;
+        return Word.Of(z.Length - isCheck.Count(true), _ => z[place = isCheck[place + 1] ? Array.IndexOf(isCheck, false, place + 1) : place + 1]);
+    }
+
+    public Word Places() => Word.Of(Placed, i => places[i]);
+
+    /// <summary>Fills the next place, with 0 if it is a check place or if asked to, and gives its symbol.</summary>
+    public int Place(bool insertZero = false)
+    {
+        if (isCheck[++Placed] || insertZero)
+        {
+            return places[Placed] = 0;
+        }
+
+        (places[Placed], head, waiting) = (ring[head], Slot(1), waiting - 1);
+        return places[Placed];
+    }
+
+    /// <summary>Empties the last filled place. Its bit waits again, unless it is discarded.</summary>
+    public void Lift(bool discard = false)
+    {
+        if (!isCheck[Placed] && !discard)
+        {
+            (head, waiting) = (Slot(ring.Length - 1), waiting + 1);
+            ring[head] = places[Placed];
+        }
+
+        Placed--;
+    }
+
+    public void MoveTo(int place)
+    {
+        while (Placed > place)
+        {
+            Lift();
+        }
+
+        while (Placed < place)
+        {
+            Place();
+        }
+    }
+
+    /// <summary>Adds a number to the end of the data, highest bit first.</summary>
+    public void Append(int number, int bits)
+    {
+        while (bits > 0)
+        {
+            ring[Slot(waiting++)] = (byte)((number >> --bits) & 1);
+        }
+    }
+
+    /// <summary>Removes the number that ends the data. If the data is shorter than that, it takes all there is.</summary>
+    public int TakeLast(int bits)
+    {
+        MakeWait(bits);
+        return Enumerable.Range(0, Math.Min(bits, waiting)).Sum(bit => ring[Slot(--waiting)] << bit);
+    }
+
+    public bool EndsInOne()
+    {
+        MakeWait(1);
+        return ring[Slot(waiting - 1)] == 1;
+    }
+
+    private void MakeWait(int bits)
+    {
+        while (waiting < bits && Placed > 0)
+        {
+            Lift();
+        }
+    }
+
+    private int Slot(int offset) => head + offset - (head + offset < ring.Length ? 0 : ring.Length);
+}
