@@ -54,4 +54,8 @@ public class Inverses
         var w = Window.Weighted([.. c.W.Weights, -2]);
         return Refuses(() => w.FromFirstParities(c.X), "The last weight is even, so the first n") & Refuses(() => w.Reverse().FromLastParities(c.X), "The first weight is even, so the last n");
     });
+
+    [Property]
+    public Law Zero_weights_at_the_end_only_delay_the_inverse() => (from c in Cases.Reads from zeros in Domain.Between(1, 4) select (w: Window.Weighted([.. c.W.Weights, .. new int[zeros]]), c.X))
+        .ForAll(c => Equal($"{c.w.Invert(c.w.Read(c.X))}", $"{c.X}") & Equal($"{c.w.Invert(c.w.Read(c.X).With(1, 1))}", "no valid read: it stops being one at entry 1"));
 }

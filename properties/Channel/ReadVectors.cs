@@ -76,7 +76,7 @@ public class ReadVectors
 
     [Property(cases: 40)]
     public Law The_free_distance_is_attained_by_two_distinct_words_and_by_no_shorter_ones() => Cases.AnyWindows.ForAll(w =>
-        FreeDistance.Of(w) is var pair && pair.X != pair.Y && (WordPair.Closest(w, [.. Word.All(Math.Min(8, pair.X.Length - 1))])?.Distance ?? int.MaxValue) > pair.Distance);
+        FreeDistance.Of(w) is var pair && pair.X < pair.Y && (WordPair.Closest(w, [.. Word.All(Math.Min(8, pair.X.Length - 1))])?.Distance ?? int.MaxValue) > pair.Distance);
 
     [Theory]
     [InlineData(2, 1, 1)]

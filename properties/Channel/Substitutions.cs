@@ -17,6 +17,15 @@ public class Substitutions
     public Law The_levels_are_the_sums_of_subsets_of_the_weights() => Cases.AnyWindows.ForAll(w =>
         Same(new SubstitutionChannel(w).Levels, Literal.Words(w.Length).Select(x => Literal.Read(w.Weights, x)[w.Length - 1]).Distinct().Order()));
 
+    [Property(cases: 40)]
+    public Law Edges_are_counted_alike_on_every_path_for_long_windows_with_few_or_many_levels() =>
+        (from zeros in Domain.Between(0, 16) from w in Domain.Of<int[]>([1, 1], [1, 2, 4], [5, 1, 2, 9, 20]) from most in Domain.Between(1, 9) select (w: Window.Weighted([.. new int[zeros], .. w]), most)).ForAll(c =>
+        {
+            var reads = Literal.Words(7).ConvertAll(x => Literal.Read(c.w.Weights, x));
+            var pairs = reads.Select((a, i) => reads.Take(i).Count(b => a.Zip(b).Count(entry => entry.First != entry.Second) <= c.most)).Sum();
+            return All(Enum.GetValues<Instructions>(), use => Equal(new ReadPlanes(c.w, 7, use).PairsWithin((byte)c.most), pairs));
+        });
+
     [Fact, Trait("Speed", "slow")]
     public void A_window_with_too_many_levels_is_refused() => Assert.Contains("number of levels", Refusal(() => new SubstitutionChannel(Window.Weighted(Span(0, 20).Select(k => 1 << k)))));
 

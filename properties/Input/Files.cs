@@ -11,7 +11,7 @@ internal static class Files
         from bom in Domain.Of(false, true)
         from newline in Domain.Of("\n", "\r\n", "\r")
         from top in Domain.Of("", "# ℓ = 3\n", "\n")
-        from after in Domain.Of("", "  ", "\t", " # note", "\n", "\n# 0101")
+        from after in Domain.Of("", "  ", "\t", " # note", "\n", "\n# 0101", "\n,,", "\n; ;\t;")
         from end in Domain.Of("", "\n", "\n\n")
         select (Func<IEnumerable<string>, Stream>)(lines => new MemoryStream(
             [.. bom ? encoding.GetPreamble() : [], .. encoding.GetBytes((top + string.Join('\n', lines.Select(line => line + after)) + end).Replace("\n", newline))]));
@@ -23,6 +23,20 @@ internal static class Files
         select string.Concat(pieces);
 
     public static Stream Of(string text) => new MemoryStream(Encoding.UTF8.GetBytes(text));
+
+    public static T OnDisk<T>(string text, Func<string, T> use)
+    {
+        var path = Path.GetTempFileName();
+        try
+        {
+            File.WriteAllText(path, text);
+            return use(path);
+        }
+        finally
+        {
+            File.Delete(path);
+        }
+    }
 
     /// <summary>A parser may accept or refuse, but a refusal is one short line, and nothing else is thrown.</summary>
     public static bool Survives(Func<object> parse) => Refusal(parse) is not { } message || (message.Length < 300 && !message.Any(char.IsControl));

@@ -12,7 +12,9 @@ public class PoreTables
         ([], "K\tV"),
         (["kmer\tlevel_mean\tlevel_stdv"], "K\tV\t1.5"),
         (["Levels of a made-up pore", "kmer,level_mean"], "K,V"),
-        (["A title"], "K, V"),
+        (["A title, with a level"], "K, V"),
+        (["kmer\tcurrent"], "K\tV"),
+        (["kmer\tcount\tlevel_mean"], "K\t12\tV"),
         (["sequence;current"], "K;C"),
         (["\"K-mer\",\"level\""], "\"K\",\"C\""),
         (["row,sd,kmer,mean"], "7,0.1,K,V"),
@@ -57,6 +59,10 @@ public class PoreTables
 
     [Property(cases: 500)]
     public Law Random_text_never_crashes_the_table_reader() => (from start in Domain.Of("", "A\t1\n", "kmer,level\n") from text in Files.Noise select start + text).ForAll(text => Files.Survives(() => new PoreFit(Read([text]), "AC")));
+
+    [Property(cases: 20)]
+    public Law A_table_on_disk_that_lacks_its_first_kmer_is_refused_at_its_first_row() => Pores.Where(w => w.Length > 1).ForAll(w =>
+        Files.OnDisk("# a comment\n" + string.Join('\n', Rows(w, "K V").Skip(1)), path => Refuses(() => KmerTable.Load(path), $"{path}, line 2: The k-mer {Kmers(w)[0]} is missing")));
 
     [Fact, Trait("Speed", "slow")]
     public void A_table_of_9_mers_is_fitted()

@@ -4,8 +4,8 @@ namespace ReadCodes.Properties;
 public class WordsAndVectors
 {
     private static readonly Domain<Func<IEnumerable<string>, string>> Styles =
-        from separator in Domain.Of(",", ", ", " ", " , ", "\t")
-        from frame in Domain.Of("|", "(|)", "[|]", " [ | ] ", "(|,)")
+        from separator in Domain.Of(",", ", ", " ", " , ", "\t", ";")
+        from frame in Domain.Of("|", "(|)", "[|]", " [ | ] ", "(|,)", "\"|\"")
         where frame != "(|,)" || separator.Contains(',')
         select (Func<IEnumerable<string>, string>)(items => frame.Replace("|", string.Join(separator, items)));
 
@@ -48,15 +48,51 @@ public class WordsAndVectors
     public Law Random_bytes_never_crash_the_line_reader() => (from n in Domain.Between(0, 9) from bytes in Domain.Arrays(Domain.Of<byte>(0, 10, 48, 49, 0xFF, 0xFE, 0xEF, 0xD8), n) select bytes)
         .ForAll(bytes => Files.Survives(() => WordList.Read(new MemoryStream(bytes), "list")));
 
+    [Property]
+    public Law A_list_is_read_up_to_its_limits_and_refused_one_past_them() => Lists.ForAll(words =>
+    {
+        var (text, count, symbols) = (string.Join('\n', words.AsEnumerable()), words.Length, words.Length * words[0].Length);
+        return Equal(WordList.Read(Files.Of(text), "list", count, symbols).Words.Count, count)
+            & Refuses(() => WordList.Read(Files.Of(text), "list", count - 1, symbols), $"line {count}: The list passes {count - 1} words")
+            & Refuses(() => WordList.Read(Files.Of(text), "list", count, symbols - 1), $"line {count}: The list passes");
+    });
+
+    [Property]
+    public Law A_line_is_read_up_to_its_limit_and_refused_one_past_it() => Domain.Words.ForAll(x =>
+        Equal(TextInput.Lines(Files.Of($"{x}"), "list", x.Length).Single().Text, $"{x}") & Refuses(() => TextInput.Lines(Files.Of($"\n{x}0"), "list", x.Length).Single(), $"list, line 2: The line has more than {x.Length}"));
+
+    [Property(cases: 20)]
+    public Law A_list_on_disk_is_loaded_up_to_the_size_limit() => Lists.ForAll(words => Files.OnDisk(string.Join('\n', words.AsEnumerable()), path =>
+    {
+        TextInput.Open(path, new FileInfo(path).Length).Dispose();
+        return Same(WordList.Load(path).Words, words) & Refuses(() => TextInput.Open(path, new FileInfo(path).Length - 1), "is larger than");
+    }));
+
+    [Property]
+    public Law Aligned_vectors_end_each_entry_in_one_column_with_a_mark_under_each_difference() => (from a in Cases.Vectors from b in Cases.Vectors select (a, b)).ForAll(c =>
+    {
+        var lines = $"{Notation.Align("a", c.a, "longer", c.b)}\n".Split('\n');
+        List<(int End, string Text)> Cells(int line) => [.. System.Text.RegularExpressions.Regex.Matches(lines[line], @"[-\d^]+").Select(cell => (cell.Index + cell.Length, cell.Value))];
+        var (top, bottom) = (Cells(0), Cells(1));
+        return Same(top.Concat(bottom).Select(cell => cell.Text), $"{c.a},{c.b}".Split(',')) & top.Zip(bottom).All(pair => pair.First.End == pair.Second.End)
+            & Same(Cells(2).Select(mark => mark.End), top.Except(bottom).Union(bottom.Except(top)).Select(cell => cell.End).Distinct().Order());
+    });
+
+    [Property]
+    public Law Whole_numbers_read_the_same_as_NumPy_prints_floats() => (from c in Cases.Reads from suffix in Domain.Of(".", ".0", ".000e+00") select (read: c.W.Read(c.X), suffix))
+        .ForAll(c => Equal(ReadVector.Parse($"[{c.read}{c.suffix}]".Replace(",", c.suffix + " ")), c.read));
+
+    [Property]
+    public Law A_spreadsheet_error_is_refused_and_not_skipped_as_a_comment() => (from words in Lists from error in Domain.Of("#N/A", "#VALUE!", "#DIV/0!", "#NAME?") select (words, error))
+        .ForAll(c => Refuses(() => WordList.Read(Files.Of(string.Join('\n', [.. c.words, c.error])), "list"), $"line {c.words.Length + 1}: Symbol 1 is '#'"));
+
     [Fact]
     public void Joined_files_and_a_file_of_one_byte_are_read() => Assert.Equal(["0", "1", "1"], new[] { "\uFEFF0\n\uFEFF1", "1" }.SelectMany(text => WordList.Read(Files.Of(text), "list").Words).Select(x => $"{x}"));
 
-    [Fact, Trait("Speed", "slow")]
-    public void A_list_or_line_past_its_limit_is_refused()
+    [Fact]
+    public void UTF_16_of_one_character_is_read_and_a_cut_off_character_is_not_dropped()
     {
-        static WordList List(int count, int n) => WordList.Read(Files.Of(Literal.Repeat(new string('0', n) + "\n", count)), "list");
-        Assert.Contains("line 131073: The list passes", Refusal(() => List((1 << 17) + 1, 1)));
-        Assert.Contains("line 17: The list passes", Refusal(() => List(17, 1 << 20)));
-        Assert.Contains("line 1: The line has more than", Refusal(() => List(1, TextInput.MaxLineLength + 1)));
+        Assert.Equal([Word.Parse("1")], WordList.Read(new MemoryStream([0, (byte)'1']), "list").Words);
+        Assert.Contains("Symbol 3", Refusal(() => WordList.Read(new MemoryStream([(byte)'0', (byte)'1', 0xE2]), "list")));
     }
 }

@@ -19,8 +19,8 @@ public sealed partial class KmerTable
             var fields = Fields(line.Text);
             var (kmer, level) = (Letters(fields.ElementAtOrDefault(kmerColumn) ?? ""), Number(fields.ElementAtOrDefault(levelColumn) ?? ""));
 
-            // A title line and a header may come first. A header that names the columns is believed.
-            if (rows.Count == 0 && (kmer is null || level is null) && headings++ < 2)
+            // A title line and a header may come first. A header that names the columns is believed, and rows follow it.
+            if (rows.Count == 0 && columns == 0 && (kmer is null || (kmer.Length == 1 && level is null)) && headings++ < 2)
             {
                 var names = fields.Select(field => field.ToUpperInvariant().Replace("-", "")).ToList();
                 var isHeader = names.Contains("KMER") && LevelHeadings.Any(names.Contains);

@@ -21,7 +21,7 @@ internal static class Notation
     }
 
     public static long[] ParseIntegers(string text) => [.. Fields(text).Select((field, i) =>
-        long.TryParse(field.Replace('−', '-'), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value)
+        long.TryParse(field.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
             ? value
             : throw new FormatException($"Entry {i + 1} is {Quote(field)}; write integers below 2^63 in size, separated by commas."))];
 
@@ -42,13 +42,13 @@ internal static class Notation
 
     /// <summary>A user's text for an error message: short, on one line, with invisible characters spelled out.</summary>
     public static string Quote(string text) =>
-        $"'{string.Concat(text.Take(24).Select(c => IsInvisible(c) ? $"\\u{(int)c:X4}" : c.ToString()))}{(text.Length > 24 ? "…" : "")}'";
+        $"'{string.Concat(text.Replace('\t', ' ').Take(24).Select(c => IsInvisible(c) ? $"\\u{(int)c:X4}" : c.ToString()))}{(text.Length > 24 ? "…" : "")}'";
 
     private static bool IsInvisible(char c) => char.IsControl(c) || char.IsSurrogate(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format;
 
     private static string[] Fields(string text)
     {
-        var body = text.Trim();
+        var body = (text.Contains(',') ? text : text.Replace(';', ',')).Replace("\"", "").Trim();
         if (body is ['(', .., ')'] or ['[', .., ']'])
         {
             // Python writes a tuple of one as (1,).

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace ReadCodes;
 
@@ -22,12 +23,10 @@ internal sealed record Line(string Source, int Number, string Text)
 }
 
 /// <summary>The one reader behind every input: UTF-8 or UTF-16, with or without a BOM, and any line ending.</summary>
-internal static class TextInput
+internal static partial class TextInput
 {
-    public const int MaxLineLength = 1 << 25;
-
-    /// <summary>The lines that hold data, lazily: trimmed, without blank lines and without what follows a #.</summary>
-    public static IEnumerable<Line> Lines(Stream stream, string source)
+    /// <summary>The lines that hold data, lazily: trimmed, without # comments, and without lines that are blank or hold only separators.</summary>
+    public static IEnumerable<Line> Lines(Stream stream, string source, int maxLength = 1 << 25)
     {
         var text = new StringBuilder();
         var (number, previous) = (1, '\0');
@@ -35,17 +34,17 @@ internal static class TextInput
         {
             if (c is not ('\n' or '\r'))
             {
-                if (text.Append(c).Length > MaxLineLength)
+                if (text.Append(c).Length > maxLength)
                 {
-                    throw new Line(source, number, "").Error($"The line has more than {MaxLineLength} characters; put one item on each line.");
+                    throw new Line(source, number, "").Error($"The line has more than {maxLength} characters; put one item on each line.");
                 }
             }
             else if ((previous, c) != ('\r', '\n'))
             {
                 // Joining files leaves a BOM at the start of a later line.
-                var line = new Line(source, number++, text.ToString().Split('#')[0].TrimStart('\uFEFF').Trim());
+                var line = new Line(source, number++, Comment().Replace(text.ToString(), "").TrimStart('\uFEFF').Trim());
                 text.Clear();
-                if (line.Text.Length > 0)
+                if (line.Text.AsSpan().ContainsAnyExcept(",; \t"))
                 {
                     yield return line;
                 }
@@ -65,6 +64,10 @@ internal static class TextInput
 
         return new FileInfo(path).Length <= maxBytes ? File.OpenRead(path) : throw new IOException($"{path} is larger than {maxBytes} bytes, the limit here; give a smaller file.");
     }
+
+    // A spreadsheet's #N/A or #VALUE! stands where data should be, so it is no comment.
+    [GeneratedRegex("#(?!N/A|[A-Z/0]{3,5}[!?]).*")]
+    private static partial Regex Comment();
 
     // StreamReader cannot tell UTF-16 that lacks a BOM. Its first character is ASCII here, so one of its two bytes is 0.
     private static IEnumerable<char> Characters(Stream stream)

@@ -3,9 +3,6 @@ namespace ReadCodes;
 /// <summary>A code file: words of one length, one on each line, with <c>#</c> comments.</summary>
 public sealed class WordList
 {
-    private const int MaxWords = 1 << 17;
-    private const int MaxSymbols = 1 << 24;
-
     private WordList(List<Word> words, List<(int, int)> repeats) => (Words, Repeats) = (words.AsReadOnly(), repeats.AsReadOnly());
 
     /// <summary>The words as listed, repeats included.</summary>
@@ -22,7 +19,7 @@ public sealed class WordList
         return Read(stream, path);
     }
 
-    internal static WordList Read(Stream stream, string source)
+    internal static WordList Read(Stream stream, string source, int maxWords = 1 << 17, int maxSymbols = 1 << 24)
     {
         List<Word> words = [];
         List<(int, int)> repeats = [];
@@ -35,9 +32,9 @@ public sealed class WordList
                 throw line.Error($"The word has length {word.Length}, but line {firstLine[first]} has length {first.Length}; if a spreadsheet dropped leading zeros, store the column as text.");
             }
 
-            if (words.Count == MaxWords || (words.Count + 1L) * word.Length > MaxSymbols)
+            if (words.Count == maxWords || (words.Count + 1L) * word.Length > maxSymbols)
             {
-                throw line.Error($"The list passes {MaxWords} words or {MaxSymbols} symbols; give a shorter one.");
+                throw line.Error($"The list passes {maxWords} words or {maxSymbols} symbols; give a shorter one.");
             }
 
             words.Add(word);
