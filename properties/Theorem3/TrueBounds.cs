@@ -106,6 +106,28 @@ public class TrueBounds
         return AtMost(Gap(new(c.N, c.L, c.T)) + 150, Gap(new(c.N * c.N, c.L, c.T)));
     });
 
+    [Property(cases: 30)]
+    public Law At_short_lengths_the_bounds_take_the_counted_forms_and_the_real_codes() => (from n in Domain.Between(20, 200) from l in Domain.Between(2, 4) from t in Domain.Between(1, 2) select (n, l, t)).ForAll(c =>
+    {
+        var (b, w) = (new RedundancyBounds(c.n, c.l, c.t), Window.Uniform(c.l));
+        return Equal((b.Swap, b.Burst, b.Construction1, b.BurstCode), (SwapBound.Counted(c.n, c.t), BurstBound.Counted(c.n, c.l, c.t), new Construction1(w, c.n, c.t).Redundancy, new BurstCode(w, c.n, c.t).Redundancy));
+    });
+
+    [Property(cases: 30)]
+    public Law For_large_t_the_exact_check_bits_of_BCH_fall_below_t_log_n() => (from n in Domain.Of(63, 255, 65_535) from t in Domain.Between(130, 256) select (n, t))
+        .ForAll(c => new RedundancyBounds(c.n, 1, c.t).Construction1 < c.t * Math.Log2(c.n + 1));
+
+    [Property]
+    public Law The_flip_bound_is_the_Hamming_bound_for_the_least_distance_above_2t_over_l() => (from t in Domain.Between(3, 8) from n in Domain.Size(20, 300) from l in Domain.Between(1, 4) select (N: n, l, t)).ForAll(c =>
+    {
+        var d = Span(1, c.N).First(distance => distance * c.l > 2 * c.t);
+        return Close(new RedundancyBounds(c.N, c.l, c.t).Flip, 1 - (d % 2) + BigInteger.Log(Span(0, (d - 1) / 2).Select(j => Literal.Choose(c.N - 1 + (d % 2), j)).Aggregate(BigInteger.Add), 2));
+    });
+
+    [Property, Trait("Claim", "burst-two-entries")]
+    public Law The_span_of_a_burst_is_that_of_2t_entries_at_the_widest_gaps_and_below_2tG() => (from g in Domain.Between(2, 99) from t in Domain.Between(1, 9) select (g, t))
+        .ForAll(c => Equal(BurstBound.Span(c.g, c.t), Span(2, 2 * c.t).Aggregate(1L, (place, _) => place + c.g - 1)) & (BurstBound.Span(c.g, c.t) < 2 * c.t * c.g));
+
     [Theory]
     [InlineData(10, 3.1693, 3, 8.0028, 36.4033)]
     [InlineData(32, 7.6035, 14, 30.0, 62.9800)]

@@ -44,7 +44,7 @@ public sealed class CommandLine : IDisposable
         "read --window 2 < 01|0 2", "permute 011 --window 3 -p 0", "permute 011 --window 3", "cover -n ten --window 2 -p 2 -t 2", "cover -n 2^30 --window 2 -p 2 -t 2",
         $"clique {Literal.Repeat("01", 40)} --window 2 -p 2 -t 20", "check lemma-9", "check --replay 0", "check --seed -1",
         "encode 101 -n 15 --window 3 -t 2", "decode 1,2 -n 15 --window 3 -t 2", "code -n 15 --window 3 -t 9", "code -n 15 --window 3 -t 2 --code golay", "code -n 15 --window 3 -t 2 --certify",
-        "bounds -n 2^5000 --window 3 -t 2", "verify - --window 2 -t 1 < 0011|11", "verify missing.txt --window 2 -t 1", "optimum -n 15 --window 2 -t 1", "optimum -n 5 --window 2 -t 1 --seconds soon",
+        "bounds -n 2^5000 --window 3 -t 2", "verify - --window 2 -t 1 < 0011|11", "verify missing.txt --window 2 -t 1", "optimum -n 15 --window 2 -t 1", "optimum -n 14 --window 2 -t 9", "optimum -n 5 --window 2 -t 1 --seconds soon",
         "sweep lemma-3 -n 8 --window 2 -p 2 -t 2", "sweep theorem-2 -n 8 --window 2 -t 2", "sweep theorem-2 -n 41 --window 2 -p 2 -t 2", "sweep theorem-2 -n 8 --window 2 -p 2 -t 2 --shard 0/4",
         "sweep theorem-2 -n 8 --window 2 -p 2 -t 2 --shard half", "sweep theorem-2 -n 8 --window 2 -p 2 -t 2 --output nowhere/out.json", "merge"));
 

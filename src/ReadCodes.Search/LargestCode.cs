@@ -9,18 +9,19 @@ namespace ReadCodes.Search;
 public sealed record LargestCode(IReadOnlyList<Word> Code, int Upper)
 {
     internal const int MaxLength = 14;
+    private const int MaxEdges = 1 << 25;
 
     /// <summary>The size of <see cref="Code"/>.</summary>
     public int Lower => Code.Count;
 
-    /// <summary>Searches G(n) for n ≤ 14, until the two ends meet, time runs out or <paramref name="stop"/> is cancelled.</summary>
+    /// <summary>Searches G(n) for n ≤ 14 and up to 2^25 edges, until the two ends meet, time runs out or <paramref name="stop"/> is cancelled.</summary>
     /// <param name="graph">The window, n and t.</param>
     /// <param name="time">How long to search, up to 30 days.</param>
     /// <param name="progress">Called with the lower and the upper end whenever one of them moves.</param>
     /// <param name="stop">Cancelling returns the best so far.</param>
     public static LargestCode Find(ReadGraph graph, TimeSpan time, Action<int, int>? progress = null, CancellationToken stop = default)
     {
-        var n = Require.InRange(graph.N, 1, MaxLength, "n");
+        var n = RequireSmall(graph);
         if (time < TimeSpan.Zero || time.TotalDays > 30)
         {
             throw new ArgumentException("The time is out of range; use from 0 seconds to 30 days.");
@@ -70,7 +71,7 @@ public sealed record LargestCode(IReadOnlyList<Word> Code, int Upper)
     /// </summary>
     public static void WriteDimacs(ReadGraph graph, TextWriter output)
     {
-        var count = 1 << Require.InRange(graph.N, 1, MaxLength, "n");
+        var count = 1 << RequireSmall(graph);
         output.Write(string.Create(CultureInfo.InvariantCulture, $"c weights {graph.Window}, n = {graph.N}, t = {graph.T}: an edge joins two words that may share a code\n"));
         output.Write($"p edge {count} {(count * (count - 1L) / 2) - graph.EdgeCount()}\n");
         foreach (var (u, neighbours) in Graph.Of(graph).Neighbours.Index())
@@ -80,6 +81,12 @@ public sealed record LargestCode(IReadOnlyList<Word> Code, int Upper)
                 output.Write($"e {u + 1} {v + 1}\n");
             }
         }
+    }
+
+    private static int RequireSmall(ReadGraph graph)
+    {
+        var n = Require.InRange(graph.N, 1, MaxLength, "n");
+        return graph.EdgeCount() <= MaxEdges ? n : throw new ArgumentException($"G(n) has more than {MaxEdges} edges, too many to search; lower n or t.");
     }
 
     // Complementing both words negates their difference. Reversing both reverses it, which a window that is its own mirror image, up to sign, cannot tell.
