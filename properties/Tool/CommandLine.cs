@@ -36,13 +36,13 @@ public sealed class CommandLine : IDisposable
         "window --weights 1,2,1", "window --window 3 --json",
         "verify - --window 2 -t 1 < 000|111", "verify - --window 2 -t 1 < 000|111|001", "verify - --window 2 -t 1 --json < 000|111|000", "verify - --window 2 -t 1 < 0|0",
         "sweep theorem-2 -n 6 --weights 1,2 -p 3 -t 2", "sweep theorem-2 -n 12 --window 3 -p 2 -t 2 --shard 2/3 --json",
-        "check example-2 --json", "check example-1", "check theorem-2 lemma-3 --weights 1,2"));
+        "check example-2 --json", "check example-1 --seed 5", "check theorem-2 lemma-3 --weights 1,2 --seed 1"));
 
     [Fact]
     public Task Errors() => Verify(Transcript(
         "nonsense", "read 01x --window 3", "read 011", "read 011 --window 3 --weights 1,2", "read 011 --weights 0,0", "read 011 --weights 1,3000000000", "read 011 --window 3 --noise 9", "read 011 --window 3 --fast",
         "read --window 2 < 01|0 2", "permute 011 --window 3 -p 0", "permute 011 --window 3", "cover -n ten --window 2 -p 2 -t 2", "cover -n 2^30 --window 2 -p 2 -t 2",
-        $"clique {Literal.Repeat("01", 40)} --window 2 -p 2 -t 20", "check lemma-9", "check --replay 0", "check --seed -1",
+        $"clique {Literal.Repeat("01", 40)} --window 2 -p 2 -t 20", "check lemma-9", "check --replay 0", "check --seed -1", "check --dep",
         "encode 101 -n 15 --window 3 -t 2", "decode 1,2 -n 15 --window 3 -t 2", "code -n 15 --window 3 -t 9", "code -n 15 --window 3 -t 2 --code golay", "code -n 15 --window 3 -t 2 --certify",
         "bounds -n 2^5000 --window 3 -t 2", "verify - --window 2 -t 1 < 0011|11", "verify missing.txt --window 2 -t 1", "optimum -n 15 --window 2 -t 1", "optimum -n 14 --window 2 -t 9", "optimum -n 5 --window 2 -t 1 --seconds soon",
         "sweep lemma-3 -n 8 --window 2 -p 2 -t 2", "sweep theorem-2 -n 8 --window 2 -t 2", "sweep theorem-2 -n 41 --window 2 -p 2 -t 2", "sweep theorem-2 -n 8 --window 2 -p 2 -t 2 --shard 0/4",

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 
 namespace ReadCodes.Cli;
 
@@ -17,7 +19,7 @@ internal static class Tool
         ];
         var root = new Command("readcodes", "Checks \"Correcting Multiple Substitutions in Nanopore-Sequencing Reads\" (arXiv:2505.02447).")
         {
-            new System.CommandLine.Help.HelpOption { Recursive = true },
+            new HelpOption { Recursive = true },
             new VersionOption(),
         };
         foreach (var verb in verbs)
@@ -34,6 +36,11 @@ internal static class Tool
                 throw new ArgumentException(command == root
                     ? $"There is no command {Notation.Quote(args[0])}; use one of {string.Join(", ", verbs.Select(verb => verb.Name))}."
                     : $"{parsed.Errors[0].Message} See readcodes {command.Name} --help.");
+            }
+
+            if (parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } stray)
+            {
+                throw new ArgumentException($"There is no option {Notation.Quote(stray.Value)}; see readcodes {parsed.CommandResult.Command.Name} --help.");
             }
 
             var code = parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });

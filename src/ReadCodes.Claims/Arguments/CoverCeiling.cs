@@ -6,12 +6,7 @@ internal static class CoverCeiling
 {
     public static Claim Claim { get; } = Claim
         .Named("cover-ceiling", "The cover proves at most t log₂ p bits, and at most 1 bit once 4^p ≥ 2n.").From("against Theorem 3")
-        .ForAll(
-            from n in Domain.Size(1, Domain.LongestWord)
-            from window in Domain.UniformWindows
-            from p in Domain.Between(1, 6, "p", sampledTo: 9)
-            from t in Domain.Between(2, 3, "t", sampledTo: 6)
-            select new Parameters(n, window.Length, p, t))
+        .ForAll(Parameters.WithPUpTo(6))
         .Reaching("4^p ≥ 2n with a block", c => 1 << (2 * c.P) >= 2 * c.N && c.M > 0)
         .Within(4800, 200)
         .Holds(c => Sides.AtMost(BigInteger.One << c.N, c.Cover.Count * BigInteger.Pow(c.P, c.T), "2^n", "|Q_p| p^t")

@@ -8,12 +8,7 @@ internal static class Lemma3
 
     public static Claim Claim { get; } = Claim
         .Named("lemma-3", $"|Q_p| = 2^n [Σ_{{i<t}} 2^i C(m,i) λ^(m−i) / 4^(pi) + 2^(−(2p−1)t) Σ_{{r≤m−t}} C(r+t−1,t−1) λ^r]. The sets are listed for n ≤ {MostListed}, and counted another way beyond.").From("Lemma 3 (source counter 14)")
-        .ForAll(
-            from n in Domain.Size(1, Domain.LongestWord)
-            from window in Domain.UniformWindows
-            from p in Domain.Between(1, 4, "p", sampledTo: 8)
-            from t in Domain.Between(2, 3, "t", sampledTo: 6)
-            select new Parameters(n, window.Length, p, t))
+        .ForAll(Parameters.WithPUpTo(4))
         .Reaching("m = 0", c => c.M == 0).Reaching("0 < m < t", c => c.M > 0 && c.M < c.T).Reaching("m > t, listed", c => c.M > c.T && c.P > 1 && c.N <= MostListed)
         .Within(3200, 200)
         .Holds(c => Sides.Equal(Formula(c), c.N <= MostListed ? c.Cover.Cliques().Distinct().Count() : c.Cover.Count, "the formula", "|Q_p|"));
@@ -27,12 +22,4 @@ internal static class Lemma3
         var many = Enumerable.Range(0, Math.Max(0, m - t + 1)).Select(r => (LogMath.Binomial(r + t - 1, t - 1) * BigInteger.Pow(plain, r)) << (n - (((2 * p) - 1) * t) - (2 * p * r)));
         return few.Concat(many).Aggregate(BigInteger.Add);
     }
-}
-
-/// <summary>The parameters of a cover.</summary>
-internal sealed record Parameters(int N, int L, int P, int T)
-{
-    public CliqueCover Cover => new(N, L, P, T);
-
-    public int M => Cover.Permutation.Blocks;
 }

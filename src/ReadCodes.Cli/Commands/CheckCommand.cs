@@ -23,7 +23,7 @@ internal static class CheckCommand
             // The expectations are about the paper's windows as a whole. One of them alone can still refute a claim that should hold.
             var surprises = reports.Count(report => window is null ? !report.AsExpected
                 : call.Text("--window") is not null && window.Length > 1 && report.Statement.Expected == Verdict.Holds && report.Verdict == Verdict.Refuted);
-            var summary = window is null ? $"{reports.Count - surprises} of {reports.Count} verdicts are as expected. \"holds\" is evidence over the stated scope, not proof."
+            var summary = window is null ? $"{reports.Count - surprises} of {reports.Count} verdicts are as expected, from seed {call.Seed}. \"holds\" is evidence over the stated scope, not proof."
                 : $"Window {window}.{(skipped.Count > 0 ? $" These do not apply, as they read no word or are about the paper's own window: {string.Join(", ", skipped)}." : "")}";
             return call.Print(
                 $"{ReportTable.Text(reports, window, everyDetail: named.Count > 0)}\n\n{summary}",
