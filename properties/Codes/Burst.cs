@@ -69,6 +69,11 @@ public class Burst : ReadCodeLaws
     [Property(cases: 40)]
     public Law The_separate_checker_certifies_every_built_code() => Any.ForAll(code => DistanceCertificate.Check(code.CheckMatrix(), code.RunLimit, code.Window.Length, code.Corrects) is { Certified: true, Differences: > 0 });
 
+    [Property(cases: 500)]
+    public Law Bounds_count_on_the_burst_code_just_where_its_parameters_are_allowed() =>
+        (from n in Domain.Of(20, 65_535, 65_536) from l in Domain.Of(1, 2, 3, 16, 17) from t in Domain.Between(1, 3) select (n, l, t)).ForAll(c =>
+            Equal(BurstLayout.Covers(c.n, c.l, c.t), c.n != 65_536 && Refusal(() => new BurstCode(Window.Uniform(c.l), 4, c.t))?.Contains("out of range", StringComparison.Ordinal) != true));
+
     [Theory, Trait("Speed", "slow")]
     [InlineData(255, 3, 2, 13)]
     [InlineData(1_023, 2, 2, 16)]

@@ -41,6 +41,18 @@ public class Certificates
         return Count(k) > Count(k - 1) && !Certifies(c.Code, (row, i) => i == c.I ? Swaps(k - 1).Skip(1).Sum(j => row[j]) : row[i]);
     });
 
+    // The matrix is the identity with one column changed, so that its only nonzero word of syndrome 0 is the chosen one.
+    [Property(cases: 300)]
+    public Law A_matrix_blind_to_one_difference_is_rejected_just_when_some_signs_make_it_light() =>
+        (from l in Domain.Between(2, 4) from places in Domain.Arrays(Domain.Between(1, 11), 2) from rows in Domain.Arrays(Domain.Between(1, 2), 2) select (l, sum: Word.Of(16, i => Span(0, 1).Sum(k => Span(0, rows[k] - 1).Count(row => i - places[k] - (row * l) is 0 or 1)))))
+        .Where(c => c.sum.Weight > 0).ForAll(c =>
+        {
+            var ones = Span(1, 16).Where(i => c.sum[i] == 1).ToList();
+            Word[] rows = [.. Span(1, 16).Where(i => i != ones[0]).Select(i => c.sum[i] == 1 ? Word.Zeros(16).Flip(i, ones[0]) : Word.Zeros(16).Flip(i))];
+            var lightest = Word.All(ones.Count).Select(signs => Word.Zeros(16).Flip([.. ones.Where((_, k) => signs[k + 1] == 1)])).Min(x => Window.Uniform(c.l).Distance(x, x ^ c.sum));
+            return All(Span(1, 2), t => DistanceCertificate.Check(rows, null, c.l, t).Witness is { } pair ? AtMost(pair.Distance, 2 * t) & Equal(pair.X ^ pair.Y, c.sum) : AtMost((2 * t) + 1, lightest));
+        });
+
     private static bool Certifies(BurstCode code, Func<Word, int, int> damage) =>
         DistanceCertificate.Check([.. code.CheckMatrix().Select(row => Word.Of(row.Length, i => damage(row, i)))], code.RunLimit, code.Window.Length, code.Corrects).Certified;
 

@@ -42,6 +42,10 @@ public class ConstructionOne : ReadCodeLaws
     private static Domain<IReadCode> Over(Domain<int> lengths, int mostErrors) =>
         from n in lengths from w in Windows from t in Domain.Between(1, mostErrors) where BchCode.CheckBits(n, t) < n select (IReadCode)new Construction1(w, n, t);
 
+    [Property]
+    public Law The_predicted_rate_is_the_chance_of_more_than_t_hits_among_all_entries() => (from code in ShortCodes from q in Domain.Of(0, 0.1, 0.5, 1) select (code, q, entries: code.Length + code.Window.Length - 1)).ForAll(c =>
+        Close(FrameErrors.Predict(c.code, c.q), Span(c.code.Corrects + 1, c.entries).Sum(k => (double)Literal.Choose(c.entries, k) * Math.Pow(c.q, k) * Math.Pow(1 - c.q, c.entries - k))));
+
     private sealed class MaskedRepetition(Word mask) : IBinaryCode
     {
         public int Length => mask.Length;

@@ -12,7 +12,7 @@ public abstract class ReadCodeLaws
     protected Domain<(IReadCode Code, Word Message, Word X)> Codewords => from code in Codes from message in Domain.WordsOfLength(code.MessageBits) select (code, message, code.Encode(message));
 
     [Property]
-    public Law A_clean_read_decodes_to_its_message_and_codeword() => Codewords.ForAll(c => Equal(c.Code.Decode(c.Code.Window.Read(c.X)), new Decoding(c.Message, c.X)));
+    public Law A_clean_read_decodes_to_its_message_and_codeword() => Codewords.ForAll(c => Equal(c.Code.Decode(c.Code.Window.Read(c.X)), new Decoding(c.Message, c.X)) & Equal($"{new Decoding(c.Message, c.X)}", $"{c.Message}"));
 
     [Property]
     public Law A_codeword_has_length_n_and_is_in_the_code() => Codewords.ForAll(c =>
