@@ -65,6 +65,27 @@ public class Checker
         (Equal(c.a, c.b).Holds, AtMost(c.a, c.b).Holds, Close(c.a * 1e12, (c.b * 1e12) + (c.a * 100) + 1e-10).Holds, Close(c.a, c.b + 1e-8).Holds, (Equal(c.a, 0) & Equal(c.b, 0)).Holds, All([c.a, c.b], k => k > 0).Holds)
         == (c.a == c.b, c.a <= c.b, c.a == c.b, false, c.a == 0 && c.b == 0, c.a > 0 && c.b > 0));
 
+    [Property]
+    public Law Two_laws_together_show_the_first_failure() => (from a in Domain.Between(0, 1) from b in Domain.Between(0, 1) select (a, b)).ForAll(c =>
+        $"{Equal(c.a, 0) & Equal(c.b, 0)}" == (c.a == 1 ? "c.a = 1  ≠  0" : c.b == 1 ? "c.b = 1  ≠  0" : ""));
+
+    [Fact]
+    public void A_scope_names_the_ranges_of_the_built_in_domains()
+    {
+        static string Names<T>(Domain<T> domain) => string.Concat(System.Text.RegularExpressions.Regex
+            .Matches(Planted.ForAll(domain).Within(0, 9).Holds(_ => true).Check(1).Scope, @"(\w) \d+–").Select(range => range.Groups[1].Value));
+        Assert.Equal(
+            ["nℓ", "ℓ", "nℓpt", "ℓpsn"],
+            [Names(Domain.Pairs(Domain.Windows)), Names(Domain.PalindromicWindows), Names(Domain.CoverWords(Domain.UniformWindows)), Names(Domain.CliquePairs(Domain.UniformWindows))]);
+    }
+
+    [Fact]
+    public void A_domain_is_whole_only_if_sampling_has_nothing_to_add()
+    {
+        static long Cases(int sampledTo) => Planted.ForAll(Domain.Arrays(Domain.Between(1, 2, sampledTo: sampledTo), 2)).Within(9, 5).Holds(_ => true).Check().Cases;
+        Assert.Equal((4, 9), (Cases(2), Cases(3)));
+    }
+
     [Fact]
     public void An_unsatisfiable_claim_is_inconclusive()
     {

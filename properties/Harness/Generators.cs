@@ -90,6 +90,27 @@ public class Generators
     public Law Long_pairs_come_close_and_with_distant_differences() => Reaches(Cases.UniformPairs.Where(c => c.X.Length > 100), 600,
         c => c.Distance == 2, c => c.X.DistanceTo(c.Y) > 8, c => c.Window.Read(c.X).Differences(c.Window.Read(c.Y)) is var places && places[^1] - places[0] > 60);
 
+    [Property(cases: 60)]
+    public Law The_shortest_word_with_s_blocks_has_them_and_no_shorter_one_does() => (from s in Domain.Between(1, 9) from l in Domain.Between(2, 9) from p in Domain.Between(1, 9) select (s, l, p))
+        .ForAll(c => Equal(Domain.ShortestWith(c.s, c.l, c.p), Span(1, 1000).First(n => Literal.M(n, c.l, c.p) >= c.s)));
+
+    [Property(cases: 15)]
+    public Law Enumeration_reaches_every_pair_of_Lemma_1_once() => (from l in Domain.Between(2, 3) from n in Domain.Between(6, 7) select (l, n)).ForAll(c => Same(
+        Domain.CliquePairs(Domain.Of(Window.Uniform(c.l))).All().TakeWhile(k => k.X.Length <= c.n).Where(k => k.X.Length == c.n).Select(k => $"{k.P} {k.X} {k.Y}").Order(StringComparer.Ordinal),
+        (from p in Span(2, 3) from x in Literal.Words(c.n) from y in Literal.CliqueOf(x, c.l, p, 1) where x != y select $"{p} {x} {y}").Order(StringComparer.Ordinal)));
+
+    [Property]
+    public Law Words_without_a_tail_and_their_shrinks_are_zero_outside_the_blocks() => WithShrinks(Domain.CoverWords(Domain.UniformWindows, freeTail: false), c =>
+        !Literal.Permute($"{c.X}", c.Window.Length, c.P)[(2 * c.P * Literal.M(c.X.Length, c.Window.Length, c.P))..].Contains('1'));
+
+    [Property]
+    public Law Samples_are_ordered_strictly_by_size_and_then_by_their_choices() => Domain.Arrays(Domain.Between(0, 1), 4).ForAll(v =>
+    {
+        var domain = from k in Domain.Between(0, 1) from n in Domain.Size(0, 1) select (n, k);
+        var (a, b) = (domain.Run(new Choices([v[0], v[1]])), domain.Run(new Choices([v[2], v[3]])));
+        return Equal(a.IsBefore(b), a.Value.CompareTo(b.Value) < 0);
+    });
+
     [Fact]
     public void Small_windows_are_enumerated_with_the_plainest_weights_first()
     {
