@@ -29,11 +29,30 @@ public sealed class ReadVector : IEquatable<ReadVector>
     public IReadOnlyList<int> Differences(ReadVector other)
     {
         Require.Length(other.Length, Length, "second read vector");
-        return [.. Enumerable.Range(1, Length).Where(i => this[i] != other[i])];
+        List<int> places = [];
+        for (var at = 0; at < entries.Length; at++)
+        {
+            if (entries[at] != other.entries[at])
+            {
+                places.Add(at + 1);
+            }
+        }
+
+        return places.AsReadOnly();
     }
 
     /// <summary>The Hamming distance d_H to a vector of the same length.</summary>
-    public int DistanceTo(ReadVector other) => Differences(other).Count;
+    public int DistanceTo(ReadVector other)
+    {
+        Require.Length(other.Length, Length, "second read vector");
+        var distance = 0;
+        for (var at = 0; at < entries.Length; at++)
+        {
+            distance += entries[at] == other.entries[at] ? 0 : 1;
+        }
+
+        return distance;
+    }
 
     /// <summary>One substitution: the vector with entry <paramref name="place"/> set to <paramref name="value"/>.</summary>
     public ReadVector With(int place, long value)
@@ -44,7 +63,12 @@ public sealed class ReadVector : IEquatable<ReadVector>
     }
 
     /// <summary>The entries, last first.</summary>
-    public ReadVector Reverse() => Of(Enumerable.Reverse(entries));
+    public ReadVector Reverse()
+    {
+        long[] reversed = [.. entries];
+        Array.Reverse(reversed);
+        return new ReadVector(reversed);
+    }
 
     /// <summary>Every entry mod 2.</summary>
     public Word Parities() => Word.Of(Length, i => this[i]);

@@ -10,6 +10,8 @@ public sealed class Window : IEquatable<Window>
     internal const int MaxLength = 1024;
 
     private readonly int[] weights;
+    private LevelTables? levels;
+    private DistanceKernel? distances;
 
     private Window(int[] weights) => this.weights = weights;
 
@@ -41,20 +43,16 @@ public sealed class Window : IEquatable<Window>
     /// <summary>The read vector R(x).</summary>
     public ReadVector Read(Word x)
     {
-        var read = GC.AllocateUninitializedArray<long>(x.Length + Length - 1);
-        for (var i = 1; i <= read.Length; i++)
-        {
-            read[i - 1] = Entry(x, i);
-        }
-
-        return new ReadVector(read);
+        levels ??= new LevelTables(weights);
+        return new ReadVector(levels.Read(x));
     }
 
     /// <summary>The read distance d_H(R(x), R(y)) of two words of one length.</summary>
     public int Distance(Word x, Word y)
     {
         Require.Length(y.Length, x.Length, "second word");
-        return Read(x).DistanceTo(Read(y));
+        distances ??= new DistanceKernel(weights);
+        return distances.Distance(x, y);
     }
 
     /// <summary>The word with this read vector, or the first entry that no read of this length can have after the ones before it.</summary>
@@ -64,11 +62,24 @@ public sealed class Window : IEquatable<Window>
         var delay = Length - 1 - Array.FindLastIndex(weights, weight => weight != 0);
         var n = Require.AtLeast(read.Length, Length - 1, "The read's length") - (Length - 1);
         var x = Word.Unfold(n, (known, i) => read[i + delay] == Entry(known, i + delay) ? 0 : 1);
-        return Misses(x, read).FirstOrDefault() is > 0 and var place ? new Inversion(null, place) : new Inversion(x, null);
+        var misses = Read(x).Differences(read);
+        return misses.Count == 0 ? new Inversion(x, null) : new Inversion(null, misses[0]);
     }
 
     /// <summary>(R(x)_1, …, R(x)_n) mod 2.</summary>
-    public Word FirstParities(Word x) => Word.Of(x.Length, i => Entry(x, i));
+    public Word FirstParities(Word x)
+    {
+        var parities = Word.Zeros(x.Length);
+        for (var h = 1; h <= Length; h++)
+        {
+            if (weights[h - 1] % 2 != 0)
+            {
+                parities ^= x.Slice(1 - Length + h, x.Length);
+            }
+        }
+
+        return parities;
+    }
 
     /// <summary>The word x whose first n read entries have these parities. It needs w_ℓ odd.</summary>
     public Word FromFirstParities(Word parities)

@@ -8,10 +8,14 @@ namespace ReadCodes;
 /// </summary>
 public sealed class Word : IEquatable<Word>, IComparable<Word>
 {
-    // x_i is bit (i−1) mod 64 of limb ⌊(i−1)/64⌋, and every bit past x_n is 0.
+    // x_i is bit i − 1 of the limbs, and every bit past x_n is 0.
     private readonly ulong[] limbs;
 
-    internal Word(int length, ulong[] limbs) => (Length, this.limbs) = (length, limbs);
+    internal Word(int length, ulong[] limbs)
+    {
+        Length = length;
+        this.limbs = limbs;
+    }
 
     /// <summary>The word of length 0.</summary>
     public static Word Empty { get; } = Zeros(0);
@@ -20,7 +24,7 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
     public int Length { get; }
 
     /// <summary>wt(x), the number of ones.</summary>
-    public int Weight => limbs.Sum(BitOperations.PopCount);
+    public int Weight => Packed.Ones(limbs);
 
     internal ReadOnlySpan<ulong> Limbs => limbs;
 
@@ -28,10 +32,19 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
     public int this[int i] => (uint)(i - 1) < (uint)Length ? (int)(limbs[(i - 1) >> 6] >> (i - 1)) & 1 : 0;
 
     /// <summary>The word of n zeros.</summary>
-    public static Word Zeros(int n) => new(n, NewLimbs(n));
+    public static Word Zeros(int n) => new(n, Packed.New(n));
 
     /// <summary>The word with x_i = <paramref name="symbol"/>(i) mod 2, called for i = 1, …, n in order.</summary>
-    public static Word Of(int n, Func<int, long> symbol) => Unfold(n, (_, i) => symbol(i));
+    public static Word Of(int n, Func<int, long> symbol)
+    {
+        var limbs = Packed.New(n);
+        for (var at = 0; at < n; at++)
+        {
+            limbs[at >> 6] |= (ulong)(symbol(at + 1) & 1) << at;
+        }
+
+        return new Word(n, limbs);
+    }
 
     /// <summary>A uniformly random word of length n.</summary>
     public static Word Random(int n, Random random) => Of(n, _ => random.Next(2));
@@ -39,7 +52,8 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
     /// <summary>All 2^n words of length n, lazily and in order.</summary>
     public static IEnumerable<Word> All(int n)
     {
-        for (BigInteger rank = 0; rank < BigInteger.One << Require.AtLeast(n, 0, "n"); rank++)
+        var count = BigInteger.One << Require.AtLeast(n, 0, "n");
+        for (BigInteger rank = 0; rank < count; rank++)
         {
             yield return FromRank(n, rank);
         }
@@ -52,51 +66,71 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
     /// <summary>The words one after another: the paper's ∘.</summary>
     public static Word Concat(params IEnumerable<Word> parts)
     {
-        var list = parts.ToList();
-        var limbs = NewLimbs(list.Sum(part => part.Length));
-        var at = 0;
-        foreach (var part in list)
+        var words = parts.ToArray();
+        var limbs = Packed.New(words.Sum(word => word.Length));
+        var length = 0;
+        foreach (var word in words)
         {
-            for (var i = 1; i <= part.Length; i++, at++)
-            {
-                limbs[at / 64] |= (ulong)part[i] << at;
-            }
+            Packed.Write(limbs, length, word.limbs);
+            length += word.Length;
         }
 
-        return new Word(at, limbs);
+        return new Word(length, limbs);
     }
 
     /// <summary>The Hamming distance d_H to a word of the same length.</summary>
-    public int DistanceTo(Word other) => (this ^ other).Weight;
+    public int DistanceTo(Word other)
+    {
+        Require.Length(other.Length, Length, "second word");
+        var distance = 0;
+        for (var k = 0; k < limbs.Length; k++)
+        {
+            distance += BitOperations.PopCount(limbs[k] ^ other.limbs[k]);
+        }
+
+        return distance;
+    }
 
     /// <summary>The <paramref name="length"/> symbols from place <paramref name="first"/> on, with zeros outside the word.</summary>
     public Word Slice(int first, int length)
     {
-        var slice = NewLimbs(length);
-        var (skipped, shift) = ((first - 1) >> 6, (first - 1) & 63);
+        var slice = Packed.New(length);
         for (var k = 0; k < slice.Length; k++)
         {
-            slice[k] = (Limb(skipped + k) >> shift) | (Limb(skipped + k + 1) << 1 << (63 - shift));
+            slice[k] = Packed.Read(limbs, first - 1L + (64L * k));
         }
 
-        if (length > 0)
-        {
-            slice[^1] &= ulong.MaxValue >> -length;
-        }
-
-        return new Word(length, slice);
+        return Trimmed(length, slice);
     }
 
     /// <summary>x_n … x_1.</summary>
-    public Word Reverse() => Of(Length, i => this[Length + 1 - i]);
+    public Word Reverse()
+    {
+        var reversed = Packed.New(Length);
+        for (var k = 0; k < reversed.Length; k++)
+        {
+            reversed[k] = Packed.Mirror(Packed.Read(limbs, Length - (64L * (k + 1))));
+        }
+
+        return new Word(Length, reversed);
+    }
 
     /// <summary>The word with every symbol flipped.</summary>
-    public Word Complement() => Of(Length, i => 1 - this[i]);
+    public Word Complement()
+    {
+        var flipped = Packed.New(Length);
+        for (var k = 0; k < flipped.Length; k++)
+        {
+            flipped[k] = ~limbs[k];
+        }
+
+        return Trimmed(Length, flipped);
+    }
 
     /// <summary>The word with the symbol at each given place flipped.</summary>
     public Word Flip(params ReadOnlySpan<int> places)
     {
-        ulong[] flipped = [.. limbs];
+        var flipped = Limbs.ToArray();
         foreach (var place in places)
         {
             var i = Require.InRange(place, 1, Length, "place") - 1;
@@ -110,10 +144,10 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
     public static Word operator ^(Word x, Word y)
     {
         Require.Length(y.Length, x.Length, "second word");
-        ulong[] sum = [.. x.limbs];
+        var sum = Packed.New(x.Length);
         for (var k = 0; k < sum.Length; k++)
         {
-            sum[k] ^= y.limbs[k];
+            sum[k] = x.limbs[k] ^ y.limbs[k];
         }
 
         return new Word(x.Length, sum);
@@ -128,26 +162,38 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
         }
 
         var k = Limbs.CommonPrefixLength(other.limbs);
-        return k == limbs.Length ? 0 : (2 * this[(64 * k) + BitOperations.TrailingZeroCount(limbs[k] ^ other.limbs[k]) + 1]) - 1;
+        if (k == limbs.Length)
+        {
+            return 0;
+        }
+
+        var firstDifference = (64 * k) + BitOperations.TrailingZeroCount(limbs[k] ^ other.limbs[k]) + 1;
+        return this[firstDifference] - other[firstDifference];
     }
 
     /// <inheritdoc/>
-    public bool Equals(Word? other) => CompareTo(other) == 0;
+    public bool Equals(Word? other) => other is not null && Length == other.Length && Limbs.SequenceEqual(other.limbs);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Word);
 
-    /// <inheritdoc/>
-    public override int GetHashCode() => limbs.Aggregate(Length, HashCode.Combine);
+    /// <summary>A hash of the symbols, which is the same in every process.</summary>
+    public override int GetHashCode() => Packed.Hash(Length, limbs);
 
     /// <summary>The symbols as a string of 0 and 1, x_1 first.</summary>
-    public override string ToString() => string.Concat(Enumerable.Range(1, Length).Select(i => (char)('0' + this[i])));
+    public override string ToString() => string.Create(Length, this, (text, x) =>
+    {
+        for (var at = 0; at < text.Length; at++)
+        {
+            text[at] = (char)('0' + x[at + 1]);
+        }
+    });
 
     /// <summary>Equality of all symbols.</summary>
-    public static bool operator ==(Word? x, Word? y) => Equals(x, y);
+    public static bool operator ==(Word? x, Word? y) => x?.Equals(y) ?? y is null;
 
     /// <summary>Inequality.</summary>
-    public static bool operator !=(Word? x, Word? y) => !Equals(x, y);
+    public static bool operator !=(Word? x, Word? y) => !(x == y);
 
     /// <summary>Whether x comes before y.</summary>
     public static bool operator <(Word x, Word y) => x.CompareTo(y) < 0;
@@ -176,14 +222,25 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
     /// <summary>The word that is <paramref name="rank"/> in binary, with x_1 the highest of n digits.</summary>
     internal static Word FromRank(int n, BigInteger rank)
     {
-        var bytes = rank.ToByteArray();
-        return Of(n, i => (n - i) / 8 < bytes.Length ? bytes[(n - i) / 8] >> ((n - i) % 8) : 0);
+        if (n is > 0 and <= 64)
+        {
+            return new Word(n, [Packed.Mirror(ulong.CreateTruncating(rank) << (64 - n))]);
+        }
+
+        return Trimmed(n, Packed.FromNumber(n, rank)).Reverse();
     }
 
     /// <summary>The inverse of <see cref="FromRank"/>.</summary>
-    internal BigInteger Rank() => Enumerable.Range(1, Length).Aggregate(BigInteger.Zero, (rank, i) => (2 * rank) + this[i]);
+    internal BigInteger Rank() => Packed.ToNumber(Reverse().limbs);
 
-    private static ulong[] NewLimbs(int n) => new ulong[(Require.AtLeast(n, 0, "n") + 63L) / 64];
+    /// <summary>The word with these limbs, once their bits past its length are cleared.</summary>
+    internal static Word Trimmed(int length, ulong[] limbs)
+    {
+        if (length > 0)
+        {
+            limbs[^1] &= ulong.MaxValue >> -length;
+        }
 
-    private ulong Limb(int k) => (uint)k < (uint)limbs.Length ? limbs[k] : 0;
+        return new Word(length, limbs);
+    }
 }

@@ -13,7 +13,10 @@ public sealed record WordPair(Window Window, Word X, Word Y)
     /// The first pair of list entries at the least read distance, or null if there are fewer than two. The list is a
     /// t-substitution read code when that distance is above 2t. This compares read vectors and nothing else, so it can judge a search.
     /// </summary>
-    public static WordPair? Closest(Window window, IReadOnlyList<Word> words)
+    public static WordPair? Closest(Window window, IReadOnlyList<Word> words) => Closest(window, words, progress: _ => { });
+
+    /// <summary>The same for a long list. Now and then it reports the share of the pairs that it has compared, from 0 to 1.</summary>
+    public static WordPair? Closest(Window window, IReadOnlyList<Word> words, Action<double> progress)
     {
         foreach (var word in words)
         {
@@ -27,17 +30,16 @@ public sealed record WordPair(Window Window, Word X, Word Y)
         {
             for (var j = i + 1; j < reads.Length; j++)
             {
-                var (a, b, distance) = (reads[i], reads[j], 0);
-                for (var k = 0; k < a.Length && distance < least; k++)
-                {
-                    distance += a[k] == b[k] ? 0 : 1;
-                }
-
+                var distance = DistanceUpTo(least, reads[i], reads[j]);
                 if (distance < least)
                 {
-                    (least, closest) = (distance, new WordPair(window, words[i], words[j]));
+                    least = distance;
+                    closest = new WordPair(window, words[i], words[j]);
                 }
             }
+
+            var wordsLeft = 1 - ((i + 1.0) / reads.Length);
+            progress(1 - (wordsLeft * wordsLeft));
         }
 
         return closest;
@@ -45,4 +47,15 @@ public sealed record WordPair(Window Window, Word X, Word Y)
 
     /// <summary>The words, and their reads aligned with the differences marked.</summary>
     public override string ToString() => $"x    = {X}\ny    = {Y}\n{Notation.Align("R(x)", Window.Read(X), "R(y)", Window.Read(Y))}";
+
+    private static int DistanceUpTo(int limit, long[] a, long[] b)
+    {
+        var distance = 0;
+        for (var k = 0; k < a.Length && distance < limit; k++)
+        {
+            distance += a[k] == b[k] ? 0 : 1;
+        }
+
+        return distance;
+    }
 }

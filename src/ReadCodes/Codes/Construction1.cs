@@ -47,6 +47,6 @@ public sealed class Construction1 : IReadCode
 
         // Even errors and errors in the last ℓ−1 entries are invisible to the inner code, so count them here.
         var x = Window.FromFirstParities(u);
-        return Window.Misses(x, received).Count() <= Corrects ? new Decoding(inner.MessageOf(u), x) : Decoding.Failure;
+        return Window.Read(x).DistanceTo(received) <= Corrects ? new Decoding(inner.MessageOf(u), x) : Decoding.Failure;
     }
 }

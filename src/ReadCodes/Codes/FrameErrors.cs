@@ -25,7 +25,18 @@ public sealed record FrameErrors(int Frames, int Lost)
     }
 
     /// <summary>The exact rate: the decoders succeed just when at most t entries are hit.</summary>
-    public static double Predict(IReadCode code, double chance) => 1 - Errors(code, chance, null).CumulativeDistribution(code.Corrects);
+    public static double Predict(IReadCode code, double chance)
+    {
+        // The tail is added up term by term. One less the other terms would round to 0 below 10^−16.
+        var hits = Errors(code, chance, null);
+        var rate = 0.0;
+        for (var count = hits.N; count > code.Corrects; count--)
+        {
+            rate += hits.Probability(count);
+        }
+
+        return Math.Min(rate, 1);
+    }
 
     private static Binomial Errors(IReadCode code, double chance, Random? random) => chance is >= 0 and <= 1
         ? new Binomial(chance, code.Length + code.Window.Length - 1, random)
