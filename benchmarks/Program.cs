@@ -10,7 +10,16 @@ using ReadCodes;
 using ReadCodes.Benchmarks;
 
 const string Tool = $"{Peer.Folder}/tool/ReadCodes.Cli";
-Dictionary<string, Action> jobs = new() { ["pairs"] = Pairs, ["sweep"] = Sweep, ["bch"] = Bch, ["scaling"] = Lengths, ["optimum"] = Optimum };
+Dictionary<string, Action> jobs = new()
+{
+    ["calls"] = LawCalls,
+    ["refute"] = Refute.Run,
+    ["pairs"] = Pairs,
+    ["sweep"] = Sweep,
+    ["bch"] = Bch,
+    ["scaling"] = Lengths,
+    ["optimum"] = Optimum,
+};
 if (args.Except(jobs.Keys).FirstOrDefault() is { } unknown)
 {
     Console.Error.WriteLine($"There is no job '{unknown}'; use any of {string.Join(", ", jobs.Keys)}.");
@@ -28,6 +37,25 @@ static IReadOnlyList<BenchmarkReport> Measure<T>() => BenchmarkRunner.Run<T>(Man
     .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(5).WithIterationCount(11))).Reports;
 
 static double Seconds(BenchmarkReport report) => report.ResultStatistics!.Median / 1e9;
+
+static void LawCalls()
+{
+    static void Print(string job, IEnumerable<BenchmarkReport> reports, int calls)
+    {
+        var nanoseconds = reports.ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => Seconds(report) * 1e9 / calls);
+        var ours = nanoseconds[nameof(Calls.Ours)];
+        var loop = nanoseconds[nameof(Calls.Loop)];
+        Console.WriteLine($"calls {job}: ours {ours:F1} ns; the loop {loop:F1} ns; {ours / loop:F3} of its time");
+    }
+
+    foreach (var job in Measure<Calls>().GroupBy(report => report.BenchmarkCase.Parameters[nameof(Calls.Job)]))
+    {
+        Print($"{job.Key}", job, Calls.Count);
+    }
+
+    Peer.Agree(new WholeCheck().Ours(), new WholeCheck().Loop());
+    Print("a check of all words of length 18", Measure<WholeCheck>(), WholeCheck.Count);
+}
 
 static void Pairs()
 {

@@ -4,6 +4,19 @@ namespace ReadCodes.Properties;
 [Trait("Claim", "definition-1")]
 public class ReadVectors
 {
+    private static readonly Domain<WordPair> FarButClose =
+        from within in Domain.Between(2, 6)
+        from pair in Domain.ClosePairs(Cases.AnyWindows, within)
+        where pair.X.DistanceTo(pair.Y) > 20
+        select pair;
+
+    // Long windows of small weights, with ℓ on both sides of a limb; and short windows of large ones.
+    private static readonly Domain<Window> Extreme =
+        from kind in Domain.Of(Domain.BoundedWindows(7, 140, -1, 1), Domain.BoundedWindows(1, 20, int.MinValue, int.MaxValue))
+        from w in kind
+        from zeros in Domain.Of(0, 0, 50, 60)
+        select Window.Weighted([.. w.Weights, .. new int[zeros]]);
+
     [Property]
     public Law The_read_is_the_weighted_sum_of_each_window() => Cases.Reads.ForAll(c => Same(c.W.Read(c.X).Entries, Literal.Read(c.W.Weights, $"{c.X}")));
 
@@ -50,6 +63,20 @@ public class ReadVectors
     [Property]
     public Law The_read_distance_counts_the_differing_entries() => Cases.Pairs.ForAll(c => Equal(c.Distance, Literal.Distance(c.Window.Weights, $"{c.X}", $"{c.Y}")));
 
+    [Property(cases: 200)]
+    public Law Words_that_differ_in_many_symbols_can_be_close_and_their_distance_is_exact() => FarButClose.ForAll(c =>
+        Equal(c.Distance, Literal.Distance(c.Window.Weights, $"{c.X}", $"{c.Y}")));
+
+    [Property(cases: 300)]
+    public Law Reads_and_distances_are_exact_for_long_windows_and_weights_of_every_size() => Domain.Pairs(Extreme).Where(c => c.X.Length < 300).ForAll(c =>
+        Same(c.Window.Read(c.X).Entries, Literal.Read(c.Window.Weights, $"{c.X}"))
+        & Equal(c.Distance, Literal.Distance(c.Window.Weights, $"{c.X}", $"{c.Y}")));
+
+    // The kernel keeps entries modulo a power of two, so the sums at which it takes another bit must still count as nonzero.
+    [Property]
+    public Law An_entry_that_is_a_power_of_two_is_not_taken_for_zero() => (from bits in Domain.Between(0, 30) from l in Domain.Of(1, 2, 4) select (bits, l))
+        .ForAll(c => Equal(Window.Weighted(Enumerable.Repeat(1 << c.bits, c.l)).Distance(Word.Zeros(9), Word.Zeros(9).Complement()), 8 + c.l));
+
     [Property]
     public Law The_read_distance_ignores_the_symbols_that_both_words_share() => Cases.Pairs.ForAll(c =>
         Equal(c.Distance, c.Window.Distance(Word.Of(c.X.Length, i => c.X[i] * (1 - c.Y[i])), Word.Of(c.X.Length, i => c.Y[i] * (1 - c.X[i])))));
@@ -70,24 +97,6 @@ public class ReadVectors
 
     [Property]
     public Law Only_a_window_of_all_ones_is_uniform() => Domain.Windows.ForAll(w => Equal(w.IsUniform, w == Window.Uniform(w.Length)));
-
-    [Property(cases: 40)]
-    public Law No_two_short_words_are_closer_than_the_free_distance() => Domain.Windows.ForAll(w => AtMost(FreeDistance.Of(w).Distance, WordPair.Closest(w, [.. Word.All(7)])!.Distance));
-
-    [Property(cases: 40)]
-    public Law The_free_distance_is_attained_by_two_distinct_words_and_by_no_shorter_ones() => Cases.AnyWindows.ForAll(w =>
-        FreeDistance.Of(w) is var pair && pair.X < pair.Y && (WordPair.Closest(w, [.. Word.All(Math.Min(8, pair.X.Length - 1))])?.Distance ?? int.MaxValue) > pair.Distance);
-
-    [Theory]
-    [InlineData(2, 1, 1)]
-    [InlineData(2, 1, 2)]
-    [InlineData(2, 1, 1, 1)]
-    [InlineData(2, 1, 0, 1)]
-    [InlineData(3, 1, 2, 1)]
-    [InlineData(3, 1, 2, 4)]
-    [InlineData(4, 1, 2, 2, 1)]
-    [InlineData(5, 1, 2, 3, 2, 1)]
-    public void Free_distances_agree_with_a_separate_implementation(int expected, params int[] weights) => Assert.Equal(expected, FreeDistance.Of(Window.Weighted(weights)).Distance);
 
     [Fact]
     public void The_last_weight_multiplies_the_newest_symbol() => Assert.Equal("0,3,5,3,4,2,1,0", Window.Weighted(1, 2, 3).Read(Word.Parse("011010")).ToString());

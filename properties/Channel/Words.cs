@@ -56,7 +56,9 @@ public class Words
     public Law All_words_of_a_length_come_once_and_in_order() => Domain.Between(0, 10).ForAll(n => Same(Word.All(n).Select(x => $"{x}"), Literal.Words(n)));
 
     [Property]
-    public Law A_word_is_found_again_from_its_rank() => Domain.Words.ForAll(x => Equal(Word.FromRank(x.Length, x.Rank()), x));
+    public Law The_rank_is_the_word_in_binary_and_gives_it_back() => Domain.Words.ForAll(x =>
+        Equal(x.Rank(), System.Numerics.BigInteger.Parse($"0{x}", System.Globalization.NumberStyles.BinaryNumber, null))
+        & Equal(Word.FromRank(x.Length, x.Rank()), x));
 
     [Property]
     public Law A_random_word_has_about_as_many_ones_as_zeros() => Cases.Randoms.ForAll(random => Word.Random(4000, random).Weight is > 1750 and < 2250);

@@ -46,6 +46,13 @@ public class ConstructionOne : ReadCodeLaws
     public Law The_predicted_rate_is_the_chance_of_more_than_t_hits_among_all_entries() => (from code in ShortCodes from q in Domain.Of(0, 0.1, 0.5, 1) select (code, q, entries: code.Length + code.Window.Length - 1)).ForAll(c =>
         Close(FrameErrors.Predict(c.code, c.q), Span(c.code.Corrects + 1, c.entries).Sum(k => (double)Literal.Choose(c.entries, k) * Math.Pow(c.q, k) * Math.Pow(1 - c.q, c.entries - k))));
 
+    // The expected rates are the binomial tails in rational arithmetic.
+    [Theory]
+    [InlineData(1e-3, 2.00661352e-18)]
+    [InlineData(1e-8, 2.51680548e-83)]
+    public void A_tiny_predicted_rate_keeps_its_digits(double chance, double expected) =>
+        Assert.Equal(1, FrameErrors.Predict(new Construction1(Window.Uniform(3), 255, 12), chance) / expected, precision: 6);
+
     private sealed class MaskedRepetition(Word mask) : IBinaryCode
     {
         public int Length => mask.Length;

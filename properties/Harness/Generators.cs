@@ -20,7 +20,7 @@ public class Generators
     });
 
     [Property]
-    public Law Pairs_and_their_shrinks_are_distinct_words_of_one_length() => WithShrinks(Cases.Pairs, c => c.X.Length == c.Y.Length && c.X.DistanceTo(c.Y) is > 0 and <= 36);
+    public Law Pairs_and_their_shrinks_are_distinct_words_of_one_length() => WithShrinks(Cases.Pairs, c => c.X.Length == c.Y.Length && c.X != c.Y);
 
     [Property]
     public Law Palindromic_windows_and_their_shrinks_are_palindromes() => WithShrinks(Domain.PalindromicWindows, w => w.Weights.SequenceEqual(w.Weights.Reverse()));
@@ -44,7 +44,8 @@ public class Generators
     public Law A_shrink_is_never_longer_and_at_the_same_length_comes_earlier() => Prop.ForAll(Domain.Words.Arbitrary, sample => Domain.Words.Shrink(sample).Take(200).All(smaller => smaller.Value < sample.Value));
 
     [Property]
-    public Law A_case_is_rebuilt_from_its_choices() => Prop.ForAll(CliquePairs.Arbitrary, sample => CliquePairs.Run(new Choices(sample.Script)).Value == sample.Value);
+    public Law A_case_is_rebuilt_from_its_choices() => Prop.ForAll(CliquePairs.Arbitrary, sample =>
+        CliquePairs.Run(new Script(sample.Choices))!.Value == sample.Value && CliquePairs.Run(new ReplayToken(sample.Token))!.Value == sample.Value);
 
     [Property(cases: 10)]
     public Law Words_are_enumerated_by_length_and_then_in_order() => Domain.Between(1, 8).ForAll(n => Same(Domain.Words.All().TakeWhile(x => x.Length <= n).Select(x => $"{x}"), Span(1, n).SelectMany(Literal.Words)));
@@ -69,9 +70,59 @@ public class Generators
         (from i in Domain.Size(1, c.a) from j in Domain.Size(2, c.b) select (i, j)).All(),
         from i in Span(1, c.a) from j in Span(2, c.b) orderby i + j, i select (i, j)));
 
+    [Property(cases: 40)]
+    public Law Cases_with_one_two_or_three_sizes_are_each_enumerated_once_by_their_sum() => Domain.Arrays(Domain.Between(0, 4), 3).ForAll(least =>
+    {
+        var domain =
+            from count in Domain.Between(1, 3)
+            from first in Domain.Size(least[0], least[0] + 2)
+            from others in Domain.Arrays(Domain.Size(least[count - 1], first + 3), first % 2 == 0 ? count - 1 : 0)
+            select (int[])[count, first, .. others];
+        var expected =
+            from count in Span(1, 3)
+            from first in Span(least[0], least[0] + 2)
+            from others in Tuples.Of([.. Enumerable.Repeat(Span(least[count - 1], first + 3), first % 2 == 0 ? count - 1 : 0)])
+            orderby first + others.Sum()
+            select (int[])[count, first, .. others];
+        return Same(domain.All(), expected);
+    });
+
+    [Property(cases: 30)]
+    public Law Bounded_windows_are_enumerated_once_each_and_the_plainest_first() => (from low in Domain.Between(-3, 2) from high in Domain.Between(low + 1, 3) select (low, high)).ForAll(c =>
+    {
+        var weights = Span(c.low, c.high).OrderBy(Math.Abs).ThenByDescending(weight => weight);
+        var expected = Span(2, 3).SelectMany(l => Tuples.Of([.. Enumerable.Repeat(weights, l)])).Where(w => w.Any(weight => weight != 0));
+        return Same(Domain.BoundedWindows(2, 3, c.low, c.high).All().Select(w => w.Weights.ToArray()), expected);
+    });
+
+    [Property]
+    public Law Bounded_windows_and_their_shrinks_keep_their_bounds() => WithShrinks(Domain.BoundedWindows(5, 12, -2, 40), w =>
+        w.Length is >= 5 and <= 12 && w.Weights.All(weight => weight is >= -2 and <= 40));
+
+    [Property]
+    public Law Subsets_and_their_shrinks_are_increasing_and_in_range() => WithShrinks(
+        from m in Domain.Between(1, 300) from k in Domain.Between(0, m) from subset in Domain.Subsets(m, k) select (m, k, subset),
+        c => c.subset.Length == c.k && c.subset.Prepend(0).Zip(c.subset.Append(c.m + 1)).All(step => step.First < step.Second));
+
     [Property(cases: 5)]
-    public Law Lengths_cross_the_limb_edges_and_reach_the_thousands() => Reaches(Domain.Words, 600,
-        x => x.Length < 8, x => x.Length == 63, x => x.Length == 64, x => x.Length == 65, x => x.Length == 127, x => x.Length == 128, x => x.Length == 129, x => x.Length > 2000);
+    public Law Subsets_spread_out_cluster_and_touch_both_ends() => Reaches(Domain.Subsets(1000, 20), 300,
+        a => a[9] is > 400 and < 600 && a[0] < 100 && a[19] > 900, a => a[19] - a[0] < 100 && a[0] > 100, a => a[19] < 100, a => a[0] == 1, a => a[19] == 1000);
+
+    [Property(cases: 5)]
+    public Law Integers_come_at_every_scale_and_at_both_ends() => Reaches(Domain.Between(-1_000_000, 1_000_000), 2000,
+        i => i == -1_000_000, i => i == 1_000_000, i => i == 0, i => i == -1, i => i is > 10 and < 100, i => i is < -1000 and > -10_000, i => i is > 300_000 and < 500_000);
+
+    [Property(cases: 5)]
+    public Law Long_windows_come_with_small_weights_only_and_with_equal_ones() => Reaches(Domain.Windows.Where(w => w.Length == 6), 2000,
+        w => w.Weights.All(weight => Math.Abs(weight) <= 1), w => w.Weights.All(weight => Math.Abs(weight) >= 5), w => w.Weights.Distinct().Count() <= 2);
+
+    [Property(cases: 5)]
+    public Law Two_long_words_come_equal_near_and_unrelated() => Reaches(Cases.TwoWordsOfLength(200), 600,
+        c => c.X == c.Y && c.X.Weight is > 50 and < 150, c => c.X.DistanceTo(c.Y) is 1 or 2, c => c.X.DistanceTo(c.Y) is > 80 and < 120);
+
+    [Property(cases: 5)]
+    public Law Lengths_cross_the_limb_edges_and_reach_the_thousands() => Reaches(Domain.Words, 1000,
+        x => x.Length < 8, x => x.Length == 63, x => x.Length == 64, x => x.Length == 65, x => x.Length == 127, x => x.Length == 128, x => x.Length == 129, x => x.Length is > 2000 and < 2900);
 
     [Property(cases: 5)]
     public Law Long_words_come_sparse_dense_periodic_and_uniform() => Reaches(Domain.WordsOfLength(500), 400,
@@ -107,7 +158,8 @@ public class Generators
     public Law Samples_are_ordered_strictly_by_size_and_then_by_their_choices() => Domain.Arrays(Domain.Between(0, 1), 4).ForAll(v =>
     {
         var domain = from k in Domain.Between(0, 1) from n in Domain.Size(0, 1) select (n, k);
-        var (a, b) = (domain.Run(new Choices([v[0], v[1]])), domain.Run(new Choices([v[2], v[3]])));
+        var a = domain.Run(new ReplayToken($"{v[0]}.{v[1]}"))!;
+        var b = domain.Run(new ReplayToken($"{v[2]}.{v[3]}"))!;
         return Equal(a.IsBefore(b), a.Value.CompareTo(b.Value) < 0);
     });
 

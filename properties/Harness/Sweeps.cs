@@ -72,5 +72,15 @@ public class Sweeps
     [InlineData("construction-1", 11, 3, 1, Verdict.Holds)]
     public void Each_claim_sweeps_to_its_verdict(string id, int n, int l, int p, Verdict verdict) => Assert.Equal(verdict, Sweep.Run(new SweepJob(id, n, Window.Uniform(l), p, 2)).Verdict);
 
+    [Property(cases: 60)]
+    public Law A_sweep_says_how_many_words_have_a_second_one_in_their_clique() => Cases.SmallCovers.ForAll(c =>
+    {
+        var mated = Literal.Words(c.N).FindAll(x => Literal.CliqueOf(x, c.L, c.P, c.T).Count > 1);
+        var withoutTail = mated.Count(x => !Literal.Permute(x, c.L, c.P)[(2 * c.P * c.M)..].Contains('1'));
+        Outcome Says(string id, int count) => $"{Sweep.Run(new SweepJob(id, c.N, Window.Uniform(c.L), c.P, c.T))}".Contains(
+            count == 0 ? "no word has a second one in its clique" : $"\n{count} words have a second one", StringComparison.Ordinal);
+        return Says("theorem-2", mated.Count) & Says("lemma-2", withoutTail);
+    });
+
     private static SweepResult Stored(string json) => SweepResult.Read(new MemoryStream(Encoding.UTF8.GetBytes(json)), "shard.json");
 }

@@ -8,6 +8,12 @@ public class LargestCodes
     // Far more than these small cases need: the search ends as soon as it has a proof.
     private static readonly TimeSpan Ample = TimeSpan.FromHours(1);
 
+    // Each of these has a component of more than 100 words.
+    private static readonly Domain<ReadGraph> LargeGraphs =
+        from w in Domain.Of(Window.Uniform(2), Window.Uniform(3), Window.Weighted(1, 2), Window.Weighted(1, -1, 1))
+        from n in Domain.Between(8, 9)
+        select new ReadGraph(w, n, 2);
+
     [Property(cases: 60)]
     public Law The_search_proves_the_size_that_brute_force_finds() => Cases.Graphs(5).ForAll(g =>
     {
@@ -29,6 +35,64 @@ public class LargestCodes
         var found = LargestCode.Find(g, Ample, (lower, upper) => seen.Add((lower, upper)));
         return seen[^1] == (found.Lower, found.Upper) && seen.Zip(seen.Skip(1)).All(step => step.First.Lower <= step.Second.Lower && step.First.Upper >= step.Second.Upper);
     });
+
+    [Property(cases: 30)]
+    public Law Before_any_search_the_upper_end_counts_a_real_cover_of_each_component() => LargeGraphs.ForAll(g => All(Graph.Of(g).Components(), part =>
+    {
+        var cover = new CliqueFinder(part).Cover();
+        Word WordAt(int vertex) => Word.FromRank(g.N, part.Words[vertex]);
+        return Same(cover.SelectMany(clique => clique).Order(), Span(0, part.Count - 1))
+            & All(cover, clique => g.IsClique(clique.Select(WordAt)))
+            & Equal(new Component(part, [word => word], changed: () => { }).Upper, cover.Count);
+    }));
+
+    [Property(cases: 30)]
+    public Law The_upper_end_of_a_component_is_the_least_bound_that_it_was_given() => (from g in LargeGraphs from slack in Domain.Between(0, 3) select (g, slack)).ForAll(c =>
+    {
+        var part = LargestComponent(c.g);
+        var bound = Math.Min(part.Upper, part.Lower + c.slack);
+        part.Record(code: null, bound);
+        part.Record(code: null, bound + 1);
+        return Equal(part.Upper, bound);
+    });
+
+    // Reversal and complement map the components of these graphs to each other, and a copy has the bound of its original.
+    [Theory]
+    [InlineData(2, 10)]
+    [InlineData(3, 10)]
+    public void A_search_stopped_at_once_reports_the_covers_of_the_components_added_up(int l, int n)
+    {
+        var graph = new ReadGraph(Window.Uniform(l), n, 1);
+        var ones = (1 << n) - 1;
+        int Reversed(int word) => (int)Word.FromRank(n, word).Reverse().Rank();
+        int LeastImage(Graph part) => part.Words.Min(word => new[] { word, word ^ ones, Reversed(word), Reversed(word) ^ ones }.Min());
+        var expected = Graph.Of(graph).Components().GroupBy(LeastImage).Sum(copies => copies.Count() * new CliqueFinder(copies.First()).Cover().Count);
+        Assert.Equal(expected, LargestCode.Find(graph, Ample, stop: new CancellationToken(canceled: true)).Upper);
+    }
+
+    [Theory]
+    [InlineData(2, 9, 126)]
+    [InlineData(2, 10, 252)]
+    [InlineData(3, 10, 418)]
+    public void Every_range_on_the_way_holds_the_size_that_separate_solvers_prove(int l, int n, int size)
+    {
+        List<(int Lower, int Upper)> ranges = [];
+        LargestCode.Find(new ReadGraph(Window.Uniform(l), n, 1), Ample, (lower, upper) => ranges.Add((lower, upper)));
+        Assert.All(ranges, range => Assert.InRange(size, range.Lower, range.Upper));
+        Assert.Equal((size, size), ranges[^1]);
+    }
+
+    [Fact]
+    public void A_bound_below_a_code_that_was_found_is_refused_even_where_the_totals_look_right()
+    {
+        var graph = new ReadGraph(Window.Uniform(2), 8, 2);
+        var wrong = LargestComponent(graph);
+        var loose = LargestComponent(graph);
+        wrong.Record(code: null, wrong.Lower - 1);
+        Assert.True(wrong.Lower + loose.Lower <= wrong.Upper + loose.Upper);
+        var error = Assert.ThrowsAny<InvalidOperationException>(() => LargestCode.Checked(graph, [loose, wrong]));
+        Assert.Contains($"found {wrong.Lower} codewords, but the solver allows only {wrong.Upper}", error.Message);
+    }
 
     [Property(cases: 40)]
     public Law The_clique_constraints_are_cliques_and_hold_every_edge() => Cases.Graphs(7).ForAll(g =>
@@ -56,4 +120,7 @@ public class LargestCodes
     [InlineData(3, 3, 4, 1, 2, 4, 5)]
     public void Small_optima_agree_with_separate_solvers(int l, int t, int firstN, params int[] sizes) =>
         Assert.Equal(sizes.Select(size => (size, size)), sizes.Select((_, i) => LargestCode.Find(new ReadGraph(Window.Uniform(l), firstN + i, t), Ample)).Select(found => (found.Lower, found.Upper)));
+
+    private static Component LargestComponent(ReadGraph graph) =>
+        new(Graph.Of(graph).Components().MaxBy(part => part.Count)!, [word => word], changed: () => { });
 }

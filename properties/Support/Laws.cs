@@ -10,7 +10,7 @@ internal static class Laws
 
     /// <summary>The same items in the same order.</summary>
     public static Outcome Same<T>(IEnumerable<T> left, IEnumerable<T> right, [CallerArgumentExpression(nameof(left))] string a = "", [CallerArgumentExpression(nameof(right))] string b = "") =>
-        Equal(CaseText.Value(left), CaseText.Value(right), a, b);
+        Equal(left.ToList(), right.ToList(), a, b);
 
     /// <summary>The message with which the action refuses its input, or null if it does not.</summary>
     public static string? Refusal(Func<object?> action)

@@ -20,6 +20,41 @@ internal static class Literal
 
     public static int Distance(IReadOnlyList<int> w, string x, string y) => Read(w, x).Zip(Read(w, y)).Count(pair => pair.First != pair.Second);
 
+    /// <summary>
+    /// The free distance, and the length of the shortest words that attain it. For each n in turn it keeps the cheapest difference of
+    /// length n with each ending of ℓ − 1 digits, unless a shorter one with that ending was as cheap.
+    /// </summary>
+    public static (int Distance, int Length) FreeDistance(IReadOnlyList<int> w)
+    {
+        int Cost(string digits) => digits.Select((digit, h) => (long)w[h] * ("-0+".IndexOf(digit) - 1)).Sum() == 0 ? 0 : 1;
+        var zeros = new string('0', w.Count - 1);
+        int TailCost(string ending) => Enumerable.Range(0, w.Count - 1).Sum(k => Cost((ending + zeros).Substring(k, w.Count)));
+
+        var best = (Distance: int.MaxValue, Length: 0);
+        Dictionary<string, int> cheapest = [];
+        List<(string Ending, int Cost)> open = [((zeros + "+")[1..], Cost(zeros + "+"))];
+        for (var n = 1; open.Count > 0; n++)
+        {
+            List<(string Ending, int Cost)> longer = [];
+            foreach (var (ending, cost) in open.OrderBy(path => path.Cost))
+            {
+                if (cost >= best.Distance || cost >= cheapest.GetValueOrDefault(ending, int.MaxValue))
+                {
+                    continue;
+                }
+
+                cheapest[ending] = cost;
+                var distance = cost + TailCost(ending);
+                best = distance < best.Distance ? (distance, n) : best;
+                longer.AddRange("-0+".Select(digit => ((ending + digit)[1..], cost + Cost(ending + digit))));
+            }
+
+            open = longer;
+        }
+
+        return best;
+    }
+
     /// <summary>Definition 3 in its matrix form, applied to the places 1, …, n. The result is f_π(1), …, f_π(n).</summary>
     public static List<int> Sources(int n, int l, int p)
     {

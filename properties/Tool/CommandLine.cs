@@ -35,7 +35,7 @@ public sealed class CommandLine : IDisposable
         "bounds -n 1023 --window 3 -t 2", "bounds -n 2^64 --window 3 -t 2",
         "window --weights 1,2,1", "window --window 3 --json",
         "verify - --window 2 -t 1 < 000|111", "verify - --window 2 -t 1 < 000|111|001", "verify - --window 2 -t 1 --json < 000|111|000", "verify - --window 2 -t 1 < 0|0",
-        "sweep theorem-2 -n 6 --weights 1,2 -p 3 -t 2", "sweep theorem-2 -n 12 --window 3 -p 2 -t 2 --shard 2/3 --json",
+        "sweep theorem-2 -n 6 --weights 1,2 -p 3 -t 2", "sweep theorem-2 -n 12 --window 5 -p 3 -t 2", "sweep theorem-2 -n 12 --window 3 -p 2 -t 2 --shard 2/3 --json",
         "check example-2 --json", "check example-1 --seed 5", "check theorem-2 lemma-3 --weights 1,2 --seed 1"));
 
     [Fact]
@@ -84,6 +84,20 @@ public sealed class CommandLine : IDisposable
         Assert.Equal(["old"], folder.GetFiles().Select(file => File.ReadAllText(file.FullName)));
     }
 
+    [Theory]
+    [InlineData("verify - --window 2 -t 1", "000\n001", 1)]
+    [InlineData("verify - --window 2 -t 1 --json", "000\n001", 1)]
+    [InlineData("verify - --window 2 -t 1", "000\n111", 0)]
+    [InlineData("sweep theorem-2 -n 6 --weights 1,2 -p 3 -t 2", "", 1)]
+    [InlineData("decode -n 7 --window 2 -t 1", "9,9,9,9,9,9,9,9", 1)]
+    [InlineData("read --window 2", "01", 0)]
+    public void A_closed_pipe_ends_a_command_quietly_with_the_exit_code_of_its_answer(string command, string input, int code)
+    {
+        using var error = new StringWriter();
+        using var pipe = new ClosedPipe();
+        Assert.Equal((code, ""), (Cli.Tool.Run(command.Split(' '), new Cli.Terminal(Files.Of(input), pipe, error)), $"{error}"));
+    }
+
     public void Dispose() => folder.Delete(recursive: true);
 
     // "command < a|b" runs the command on the input lines a and b.
@@ -97,4 +111,11 @@ public sealed class CommandLine : IDisposable
     }));
 
     private string PathTo(string name) => Path.Combine(folder.FullName, name);
+
+    private sealed class ClosedPipe : TextWriter
+    {
+        public override System.Text.Encoding Encoding => System.Text.Encoding.UTF8;
+
+        public override void Write(char value) => throw new IOException("Broken pipe", hresult: 32);
+    }
 }

@@ -4,7 +4,6 @@ using System.Numerics;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using ReadCodes.Claims;
 
 namespace ReadCodes.Cli;
 
@@ -36,7 +35,10 @@ internal sealed partial class Call(ParseResult parsed, Terminal terminal, bool j
 
     /// <summary>Rows of a label and a value, in two columns.</summary>
     public static string Table(params (string Label, object? Value)[] rows) =>
-        string.Join('\n', rows.Where(row => row.Value is not null).Select(row => $"{row.Label.PadRight(rows.Max(other => other.Label.Length))}  {CaseText.Value(row.Value)}"));
+        string.Join('\n', rows.Where(row => row.Value is not null).Select(row => $"{row.Label.PadRight(rows.Max(other => other.Label.Length))}  {Cell(row.Value)}"));
+
+    /// <summary>A value in a table. A double has up to four decimals.</summary>
+    public static string Cell(object? value) => value is double number ? number.ToString("0.####", CultureInfo.InvariantCulture) : $"{value}";
 
     public string? Text(string name) => parsed.GetValue<string>(name);
 
@@ -67,8 +69,9 @@ internal sealed partial class Call(ParseResult parsed, Terminal terminal, bool j
     /// <summary>Prints the text, or with <c>--json</c> the object.</summary>
     public int Print(object text, object asJson, bool positive = true)
     {
+        terminal.ExitCode = positive ? 0 : 1;
         terminal.Out.WriteLine(json ? ToJson(asJson) : text);
-        return positive ? 0 : 1;
+        return terminal.ExitCode;
     }
 
     /// <summary>Turns the argument, or each line of standard input, into one line of output. A null result prints as ? and makes the exit code 1.</summary>
@@ -76,10 +79,9 @@ internal sealed partial class Call(ParseResult parsed, Terminal terminal, bool j
     {
         var results = Text(argument) is { } given ? [convert(given)] : TextInput.Lines(terminal.In, "standard input").Select(line => line.Use(convert));
         List<object?> kept = [];
-        var failed = false;
         foreach (var result in results)
         {
-            failed |= result is null;
+            terminal.ExitCode = result is null ? 1 : terminal.ExitCode;
             if (json)
             {
                 kept.Add(result is ReadVector read ? read.Entries : result?.ToString());
@@ -91,7 +93,7 @@ internal sealed partial class Call(ParseResult parsed, Terminal terminal, bool j
             }
         }
 
-        return json ? Print("", new Dictionary<string, object> { [jsonField] = kept }, !failed) : failed ? 1 : 0;
+        return json ? Print("", new Dictionary<string, object> { [jsonField] = kept }, terminal.ExitCode == 0) : terminal.ExitCode;
     }
 
     /// <summary>A word from the command line or a pipe.</summary>

@@ -8,6 +8,9 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private TimeSpan lastProgress;
 
+    /// <summary>The exit code that the answer so far calls for. It is set before the answer is written, so a closed pipe cannot lose it.</summary>
+    public int ExitCode { get; set; }
+
     /// <summary>Writes a line of progress, given the time so far, if the last one is old enough.</summary>
     public void Progress(double everySeconds, Func<TimeSpan, string> line)
     {

@@ -1,10 +1,11 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
+using ReadCodes.Search;
 
 namespace ReadCodes.Cli;
 
-/// <summary>The <c>readcodes</c> tool. It exits with 0 on success, 1 on a negative answer and 2 on bad input.</summary>
+/// <summary>The <c>readcodes</c> tool. It exits with 0 on success, 1 on a negative answer and 2 on bad input, or when it has no answer.</summary>
 internal static class Tool
 {
     private const int BrokenPipe = 32;
@@ -49,9 +50,9 @@ internal static class Tool
         }
         catch (IOException error) when (error.HResult == BrokenPipe)
         {
-            return 0;
+            return terminal.ExitCode;
         }
-        catch (Exception error) when (error is ArgumentException or FormatException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is ArgumentException or FormatException or IOException or UnauthorizedAccessException or SearchFailure)
         {
             terminal.Error.WriteLine($"readcodes: {error.Message.ReplaceLineEndings(" ")}");
             return 2;

@@ -19,14 +19,22 @@ internal sealed class CliqueFinder
         })];
     }
 
-    /// <summary>The number of cliques in a greedy cover of the vertices: an upper bound at once, by Theorem 1.</summary>
-    public int CoverSize()
+    /// <summary>A greedy cover of the vertices by cliques. Their number is an upper bound at once, by Theorem 1.</summary>
+    public List<List<int>> Cover()
     {
-        var (covered, cliques) = (new bool[graph.Count], 0);
-        foreach (var v in Enumerable.Range(0, graph.Count).OrderBy(v => graph.Neighbours[v].Length).Where(v => !covered[v]))
+        var covered = new bool[graph.Count];
+        List<List<int>> cliques = [];
+        foreach (var v in Enumerable.Range(0, graph.Count).OrderBy(v => graph.Neighbours[v].Length))
         {
-            Grow([v], [.. graph.Neighbours[v].Where(u => !covered[u])], candidates => candidates[0]).ForEach(u => covered[u] = true);
-            cliques++;
+            if (covered[v])
+            {
+                continue;
+            }
+
+            var uncovered = Array.FindAll(graph.Neighbours[v], u => !covered[u]);
+            var clique = Grow([v], uncovered, candidates => candidates[0]);
+            clique.ForEach(u => covered[u] = true);
+            cliques.Add(clique);
         }
 
         return cliques;

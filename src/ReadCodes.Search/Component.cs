@@ -7,9 +7,10 @@ namespace ReadCodes.Search;
 internal sealed class Component
 {
     // Tabu search finds the codes, so every worker is there for the bound: one by unsatisfiable cores, one by the LP over the
-    // graph's orbits, solved in full at the root. Ctrl-C is the caller's to handle.
+    // graph's orbits, solved in full at the root. Ctrl-C is the caller's to handle. In OR-Tools 9.15 the presolve of included
+    // constraints can end in a false OPTIMAL (its issue 5293), so that step is off.
     private const string Parameters = "num_workers:2 num_full_subsolvers:2 subsolvers:['core','max_lp_sym'] use_lns:false use_feasibility_jump:false "
-        + "root_lp_iterations:200000 add_lp_constraints_lazily:false catch_sigint_signal:false";
+        + "root_lp_iterations:200000 add_lp_constraints_lazily:false catch_sigint_signal:false presolve_inclusion_work_limit:0";
 
     private readonly Graph graph;
     private readonly Func<int, int>[] copies;
@@ -34,7 +35,7 @@ internal sealed class Component
             Array.ForEach(graph.Neighbours[v], u => blocked[u] = true);
             return graph.Words[v];
         })];
-        bound = new CliqueFinder(graph).CoverSize();
+        bound = new CliqueFinder(graph).Cover().Count;
     }
 
     public int Size => graph.Count;
@@ -44,6 +45,9 @@ internal sealed class Component
     public int Upper => bound * copies.Length;
 
     public IEnumerable<int> Code => copies.SelectMany(best.Select);
+
+    /// <summary>Whether a code has been found that is larger than the bound. Then the bound is wrong.</summary>
+    public bool IsContradictory => best.Length > bound;
 
     /// <summary>Raises the lower end by tabu search, under each symmetry group in turn. The plain search goes on from each good symmetric code.</summary>
     public void Climb(long rounds, CancellationToken stop)
@@ -83,7 +87,7 @@ internal sealed class Component
         solver.SetBestBoundCallback(limit =>
         {
             Record(null, (int)Math.Floor(limit + 1e-6));
-            if (Lower == Upper || deadline.IsCancellationRequested)
+            if (Lower >= Upper || deadline.IsCancellationRequested)
             {
                 solver.StopSearch();
             }
@@ -95,14 +99,17 @@ internal sealed class Component
         }
     }
 
-    private void Record(IEnumerable<int>? code, int limit)
+    /// <summary>Keeps a larger code or a lower bound, and says so.</summary>
+    internal void Record(IEnumerable<int>? code, int limit)
     {
         int[] words = [.. code ?? []];
         lock (searches)
         {
-            if (words.Length > best.Length || limit < bound)
+            var isNews = words.Length > best.Length || limit < bound;
+            best = words.Length > best.Length ? words : best;
+            bound = Math.Min(bound, limit);
+            if (isNews)
             {
-                (best, bound) = (words.Length > best.Length ? words : best, Math.Min(bound, limit));
                 changed();
             }
         }

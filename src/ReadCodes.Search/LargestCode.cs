@@ -4,7 +4,7 @@ using System.Globalization;
 namespace ReadCodes.Search;
 
 /// <summary>The largest t-substitution read code of one length, or a range for its size if time ran out.</summary>
-/// <param name="Code">The largest code found, sorted. It has passed <see cref="WordPair.Closest"/>.</param>
+/// <param name="Code">The largest code found, sorted. It has passed <see cref="WordPair.Closest(Window, IReadOnlyList{Word})"/>.</param>
 /// <param name="Upper">No code is larger than this.</param>
 public sealed record LargestCode(IReadOnlyList<Word> Code, int Upper)
 {
@@ -19,9 +19,10 @@ public sealed record LargestCode(IReadOnlyList<Word> Code, int Upper)
     /// <param name="time">How long to search, up to 30 days.</param>
     /// <param name="progress">Called with the lower and the upper end whenever one of them moves.</param>
     /// <param name="stop">Cancelling returns the best so far.</param>
+    /// <exception cref="InvalidOperationException">The result failed a check: it is no code, or it is larger than the bound.</exception>
     public static LargestCode Find(ReadGraph graph, TimeSpan time, Action<int, int>? progress = null, CancellationToken stop = default)
     {
-        var n = RequireSmall(graph);
+        RequireSmall(graph);
         if (time < TimeSpan.Zero || time.TotalDays > 30)
         {
             throw new ArgumentException("The time is out of range; use from 0 seconds to 30 days.");
@@ -30,7 +31,14 @@ public sealed record LargestCode(IReadOnlyList<Word> Code, int Upper)
         var clock = Stopwatch.StartNew();
         var symmetries = Symmetries(graph);
         List<Component> parts = [];
-        void Report() => progress?.Invoke(parts.Sum(part => part.Lower), parts.Sum(part => part.Upper));
+        void Report()
+        {
+            if (!parts.Exists(part => part.IsContradictory))
+            {
+                progress?.Invoke(parts.Sum(part => part.Lower), parts.Sum(part => part.Upper));
+            }
+        }
+
         parts.AddRange(Graph.Of(graph).Components()
             .Where(part => symmetries.All(map => part.Words.Min(map) >= part.Words[0]))
             .OrderBy(part => part.Count)
@@ -59,10 +67,7 @@ public sealed record LargestCode(IReadOnlyList<Word> Code, int Upper)
         Stage(0.8, (part, allowed) => part.Prove(allowed, stop));
         Stage(1, Climb(untilTheEnd: true));
 
-        Word[] code = [.. parts.SelectMany(part => part.Code).Order().Select(rank => Word.FromRank(n, rank))];
-        return WordPair.Closest(graph.Window, code) is { } closest && closest.Distance <= 2L * graph.T
-            ? throw new InvalidOperationException($"The search returned {closest.X} and {closest.Y}, which are too close. This is a bug.")
-            : new LargestCode(code, parts.Sum(part => part.Upper));
+        return Checked(graph, parts);
     }
 
     /// <summary>
@@ -81,6 +86,23 @@ public sealed record LargestCode(IReadOnlyList<Word> Code, int Upper)
                 output.Write($"e {u + 1} {v + 1}\n");
             }
         }
+    }
+
+    /// <summary>The result of all components. Each is checked alone, since the slack of one could hide the fault of another.</summary>
+    internal static LargestCode Checked(ReadGraph graph, IReadOnlyList<Component> parts)
+    {
+        if (parts.FirstOrDefault(part => part.IsContradictory) is { } wrong)
+        {
+            throw new SearchFailure($"In one part of G(n) the search found {wrong.Lower} codewords, but the solver allows only {wrong.Upper}");
+        }
+
+        Word[] code = [.. parts.SelectMany(part => part.Code).Order().Select(rank => Word.FromRank(graph.N, rank))];
+        if (WordPair.Closest(graph.Window, code) is { } closest && closest.Distance <= 2L * graph.T)
+        {
+            throw new SearchFailure($"The search returned {closest.X} and {closest.Y}, which are too close");
+        }
+
+        return new LargestCode(code, parts.Sum(part => part.Upper));
     }
 
     private static int RequireSmall(ReadGraph graph)

@@ -7,7 +7,8 @@ internal static class WindowShapes
     public static Domain<Window> Flat { get; } =
         from l in Domain.Between(2, 3, "ℓ", sampledTo: 8)
         from ends in Domain.Subsets(l + 1, 2)
-        from weight in Domain.Of(1, -3)
+        from weight in Domain.Between(-3, 3, "weight", sampledTo: 9)
+        where weight != 0
         select Window.Weighted(Enumerable.Range(1, l).Select(h => h >= ends[0] && h < ends[1] ? weight : 0));
 
     /// <summary>The windows and values of p for which docs/weighted-windows.md argues that Lemma 1 survives.</summary>

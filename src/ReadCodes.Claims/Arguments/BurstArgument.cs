@@ -20,6 +20,7 @@ internal static class BurstArgument
         OnPairs("burst-split", 3, "If x is K-limited and b − a ≥ G, then D is zero on [a+2−ℓ, b−1].")
             .Reaching("a gap of exactly G", c => c.Gaps.Any(gap => gap.B - gap.A == c.G))
             .Reaching("a nonzero D across a gap of G − 2 or more", c => c.Gaps.Any(gap => gap.B - gap.A >= c.G - 2 && !c.IsZeroAcross(gap)))
+            .Counting("with a gap of G or more", c => c.Gaps.Any(gap => gap.B - gap.A >= c.G))
             .Holds(c => c.Gaps.All(gap => gap.B - gap.A < c.G || c.IsZeroAcross(gap))),
 
         OnPairs("burst-two-entries", 4, "Cut at gaps of G or more, E has at least two nonzero entries in each burst. So a read distance of at most 2t gives at most t bursts.")
@@ -39,6 +40,7 @@ internal static class BurstArgument
         Claim.Named("burst-greedy", "If 2^r exceeds that count, a greedy r × n matrix exists, and the K-limited words with one syndrome form a t-substitution code.").From("burst bound, step 7")
             .ForAll(from n in Domain.Size(1, 12) from l in Domain.Between(2, 4, "ℓ") from k in Domain.Between(2, 4, "K") from t in Domain.Between(1, 2, "t") select (n, l, k, t))
             .Reaching("two words with one syndrome at t = 2", c => c.t == 2 && Cosets(c.n, c.l, c.k, c.t).Any(coset => coset.Count > 1))
+            .Counting("with two words of one syndrome", c => Cosets(c.n, c.l, c.k, c.t).Any(coset => coset.Count > 1))
             .Holds(c => Sides.AtMost(Greedy(c.n, BurstBound.Gap(c.k, c.l), c.t).Max(), Sharper(c.n, BurstBound.Gap(c.k, c.l), c.t), "largest column", "the count")
                 & Sides.All(Cosets(c.n, c.l, c.k, c.t), coset => WordPair.Closest(Window.Uniform(c.l), coset) is { } pair && pair.Distance <= 2 * c.t ? new Outcome(pair.ToString()) : true)),
     ];
@@ -52,7 +54,7 @@ internal static class BurstArgument
         select places;
 
     private static Quantified<LimitedPair> OnPairs(string id, int step, string sentence) =>
-        Claim.Named(id, sentence).From($"burst bound, step {step}").ForAll(LimitedPair.Cases).Within(20_000, 500);
+        Claim.Named(id, sentence).From($"burst bound, step {step}").ForAll(LimitedPair.Cases).Within(20_000, 2000);
 
     private static BigInteger Limited(int n, int l) => BurstBound.LimitedWords(n, l, BurstBound.RunLimit(n));
 

@@ -14,7 +14,7 @@ internal sealed record LimitedPair(Window Window, int K, Word X, Word Y)
         from steps in Domain.WordsOfLength(n)
         let x = Limited(steps, window.Length, k)
         where n > 12 || IsUnforced(steps, x, window.Length)
-        from count in Domain.Between(1, Math.Min(2, n), sampledTo: Math.Min(4, n))
+        from count in Domain.Between(1, Math.Min(2, n), "edits", sampledTo: Math.Min(4, n))
         from places in Domain.Subsets(n, count)
         let y = places.Aggregate(x, (word, place) => Edit(word, place, window.Length))
         where x != y

@@ -7,7 +7,7 @@ internal static class SwapArgument
     public static Domain<WordPair> Cubes { get; } =
         from n in Domain.Size(2, Domain.LongestWord)
         from window in Domain.UniformWindows
-        from k in Domain.Between(1, Math.Min(n / 2, 6))
+        from k in Domain.Between(1, Math.Min(n / 2, 6), "k")
         from pairs in Domain.Subsets(n / 2, k)
         from free in Domain.WordsOfLength(n - k)
         let x = Mixed(n, pairs, free)
@@ -18,6 +18,7 @@ internal static class SwapArgument
         Claim.Named("swap-cube", "Words that differ by swaps in k pairs are at read distance at most 2k, and exactly 2 for k = 1.").From("swap bound, step 1")
             .ForAll(Cubes)
             .Reaching("one swap", c => c.X.DistanceTo(c.Y) == 2).Reaching("swaps that share an entry", c => c.Distance < c.X.DistanceTo(c.Y))
+            .Within(50_000, 4000)
             .Holds(c => Sides.AtMost(c.Distance, c.X.DistanceTo(c.Y), "read distance", "2k") & Sides.AtMost(2, c.Distance, "2", "read distance")),
 
         Claim.Named("swap-binomial", "C(k+e, e) ≤ C(e, ⌊e/2⌋) Σ_{j≤e} C(k, j).").From("swap bound, step 2")

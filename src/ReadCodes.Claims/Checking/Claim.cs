@@ -25,8 +25,14 @@ public abstract class Claim
 
     /// <summary>Checks the claim and throws unless the verdict is the expected one.</summary>
     /// <exception cref="UnexpectedVerdictException">It is not. The message is the report.</exception>
-    public Report Assert(ulong? seed = null, bool deep = false) =>
-        Check(seed, deep) is var report && report.AsExpected ? report : throw new UnexpectedVerdictException(report.ToString());
+    public Report Assert(ulong? seed = null, bool deep = false)
+    {
+        var report = Check(seed, deep);
+        return report.AsExpected ? report : throw new UnexpectedVerdictException(report.ToString());
+    }
+
+    /// <summary>A check whose caller may show progress in its place.</summary>
+    internal virtual Report Check(ulong seed, bool deep, bool showProgress) => Check(seed, deep);
 }
 
 /// <summary>Thrown by <see cref="Claim.Assert"/>.</summary>
@@ -35,7 +41,11 @@ public sealed class UnexpectedVerdictException(string report) : Exception("\n" +
 /// <summary>The prose side of a claim. Its methods return changed copies.</summary>
 public sealed record Statement
 {
-    internal Statement(string id, string sentence) => (Id, Sentence) = (id, sentence);
+    internal Statement(string id, string sentence)
+    {
+        Id = id;
+        Sentence = sentence;
+    }
 
     /// <summary>A short name such as <c>lemma-1</c>.</summary>
     public string Id { get; }

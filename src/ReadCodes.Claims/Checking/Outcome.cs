@@ -1,8 +1,8 @@
-using System.Runtime.CompilerServices;
-
 namespace ReadCodes.Claims;
 
-/// <summary>The result of a law on one case. A plain <c>bool</c> converts to it, and <see cref="Sides"/> makes one that can show what failed.</summary>
+/// <summary>
+/// The result of a law on one case. A plain <c>bool</c> converts to it, and <see cref="Sides"/> makes one that can show what failed.
+/// </summary>
 public readonly struct Outcome
 {
     private readonly string? failure;
@@ -12,39 +12,43 @@ public readonly struct Outcome
     /// <summary>Whether the law held.</summary>
     public bool Holds => failure is null;
 
+    /// <summary>The outcome of a comparison that held. A law that gives a plain <c>true</c> instead has usually left its hypothesis.</summary>
+    internal static Outcome Agreed => new() { Compared = true };
+
+    internal bool Compared { get; private init; }
+
+    /// <summary>How far the law was from failing, if it says.</summary>
+    internal Margin? Margin { get; init; }
+
+    /// <summary>Whether the law threw. That is a fault in its code and no fact of mathematics, so it refutes nothing.</summary>
+    internal bool Threw { get; init; }
+
     /// <summary>The outcome of a plain condition.</summary>
     public static implicit operator Outcome(bool holds) => holds ? default : new("");
 
     /// <summary>Both laws: the first failure, if there is one.</summary>
-    public static Outcome operator &(Outcome first, Outcome second) => first.Holds ? second : first;
+    public static Outcome operator &(Outcome first, Outcome second)
+    {
+        if (!first.Holds || !second.Holds)
+        {
+            return first.Holds ? second : first;
+        }
+
+        return new Outcome
+        {
+            Compared = first.Compared || second.Compared,
+            Margin = (first.Margin + second.Margin) ?? first.Margin ?? second.Margin,
+        };
+    }
 
     /// <summary>Both sides of what failed, or nothing.</summary>
     public override string ToString() => failure ?? "";
 }
 
-/// <summary>Comparisons that show both sides when they fail. Each side is named by its source text unless you name it.</summary>
-public static class Sides
+/// <summary>How far some inequalities are from failing: the least slack of any, and to break ties the slack of all together.</summary>
+internal readonly record struct Margin(double Least, double Total)
 {
-    /// <summary>left = right. Two read vectors are shown aligned, with their differences marked.</summary>
-    public static Outcome Equal<T>(T left, T right, [CallerArgumentExpression(nameof(left))] string leftName = "", [CallerArgumentExpression(nameof(right))] string rightName = "") =>
-        EqualityComparer<T>.Default.Equals(left, right) ? true
-        : (left, right) is (ReadVector a, ReadVector b) ? new Outcome(Notation.Align(leftName, a, rightName, b))
-        : Failed(left, "≠", right, leftName, rightName);
+    public static Margin operator +(Margin a, Margin b) => new(Math.Min(a.Least, b.Least), a.Total + b.Total);
 
-    /// <summary>left ≤ right.</summary>
-    public static Outcome AtMost<T>(T left, T right, [CallerArgumentExpression(nameof(left))] string leftName = "", [CallerArgumentExpression(nameof(right))] string rightName = "")
-        where T : System.Numerics.IComparisonOperators<T, T, bool> => left <= right ? true : Failed(left, ">", right, leftName, rightName);
-
-    /// <summary>left = right to nine digits.</summary>
-    public static Outcome Close(double left, double right, [CallerArgumentExpression(nameof(left))] string leftName = "", [CallerArgumentExpression(nameof(right))] string rightName = "") =>
-        Math.Abs(left - right) <= 1e-9 * Math.Max(1, Math.Min(Math.Abs(left), Math.Abs(right))) ? true : Failed(left, "≠", right, leftName, rightName);
-
-    /// <summary>The law on every item: the first failure, if there is one.</summary>
-    public static Outcome All<T>(IEnumerable<T> items, Func<T, Outcome> law) => items.Select(law).FirstOrDefault(outcome => !outcome.Holds);
-
-    private static Outcome Failed<T>(T left, string relation, T right, string leftName, string rightName)
-    {
-        static string Side(string name, T value) => CaseText.Value(value) is var text && text == name ? text : $"{name} = {text}";
-        return new($"{Side(leftName, left)}  {relation}  {Side(rightName, right)}");
-    }
+    public bool IsBelow(Margin other) => Least < other.Least || (Least == other.Least && Total < other.Total);
 }

@@ -5,36 +5,57 @@ namespace ReadCodes.Claims;
 /// <summary>A statement with its domain, waiting for its law. Its methods return changed copies.</summary>
 public sealed partial record Quantified<T>
 {
-    internal Quantified(Statement statement, Domain<T> domain, string query) =>
-        (Statement, Domain, Names) = (statement, domain, SelectedTuple().Match(query).Groups[1].Value.Split(',', StringSplitOptions.TrimEntries));
+    internal Quantified(Statement statement, Domain<T> domain, string query)
+    {
+        Statement = statement;
+        Domain = domain;
+        Names = SelectedTuple().Match(query).Groups[1].Value.Split(',', StringSplitOptions.TrimEntries);
+    }
 
     internal Statement Statement { get; }
 
     internal Domain<T> Domain { get; }
 
+    /// <summary>The names in the query's last <c>select (…)</c>.</summary>
     internal string[] Names { get; }
 
-    internal (string Name, Func<T, bool> Test)[] Regimes { get; private init; } = [];
+    internal Regime<T>[] Regimes { get; private init; } = [];
 
     internal T[] Pins { get; private init; } = [];
 
     internal int Enumerated { get; private init; } = 50_000;
 
-    internal int Sampled { get; private init; } = 200;
+    /// <summary>The user's number of further cases, or null to take more of them the smaller they are.</summary>
+    internal int? Sampled { get; private init; }
 
     /// <summary>Names a kind of case that must be met. If none is, the verdict is <c>inconclusive</c>.</summary>
-    public Quantified<T> Reaching(string regime, Func<T, bool> test) => this with { Regimes = [.. Regimes, (regime, test)] };
+    public Quantified<T> Reaching(string regime, Func<T, bool> test) => this with { Regimes = [.. Regimes, new(regime, test, IsCounted: false)] };
+
+    /// <summary>
+    /// Like <see cref="Reaching"/>, and the scope also says how many such cases there were, as in "2,216 with t free blocks".
+    /// Use it where most cases satisfy the law trivially.
+    /// </summary>
+    public Quantified<T> Counting(string regime, Func<T, bool> test) => this with { Regimes = [.. Regimes, new(regime, test, IsCounted: true)] };
 
     /// <summary>Adds a case that is always tried first: a regression.</summary>
     public Quantified<T> Pinned(T example) => this with { Pins = [.. Pins, example] };
 
-    /// <summary>Sets how many cases to enumerate and then to sample. The defaults are 50,000 and 200.</summary>
-    public Quantified<T> Within(int enumerated, int sampled) =>
-        this with { Enumerated = Require.AtLeast(enumerated, 0, "enumerated"), Sampled = Require.InRange(sampled, 0, 10_000_000, "sampled") };
+    /// <summary>
+    /// Sets how many cases to enumerate, and how many more to take by sampling and climbing. Without this call the first is 50,000,
+    /// and the second runs from a few hundred to about 100,000: the smaller the cases, the more.
+    /// </summary>
+    public Quantified<T> Within(int enumerated, int sampled) => this with
+    {
+        Enumerated = Require.AtLeast(enumerated, 0, "enumerated"),
+        Sampled = Require.InRange(sampled, 0, 10_000_000, "sampled"),
+    };
 
-    /// <summary>Gives the law, as a <c>bool</c> or as a comparison from <see cref="Sides"/>.</summary>
+    /// <summary>Gives the law, as a <c>bool</c> or as a comparison from <see cref="Sides"/>. One check calls it from one thread.</summary>
     public Claim Holds(Func<T, Outcome> law) => new FiniteClaim<T>(this, law);
 
     [GeneratedRegex(@"select\s*\(([\w\s,]+)\)\s*$")]
     private static partial Regex SelectedTuple();
 }
+
+/// <summary>A kind of case that a check must meet.</summary>
+internal sealed record Regime<T>(string Name, Func<T, bool> Test, bool IsCounted);

@@ -3,7 +3,7 @@ namespace ReadCodes.Claims;
 /// <summary>What a check found. A verdict is always computed; only the expectation is typed.</summary>
 public enum Verdict
 {
-    /// <summary>No case met the hypotheses, a regime was missed, the trend is unclear, or the claim's own code threw.</summary>
+    /// <summary>No case met the hypotheses, a regime was missed, the trend is unclear, or the claim's own code threw or is not repeatable.</summary>
     Inconclusive,
 
     /// <summary>No counterexample in the stated scope. This is evidence, not proof.</summary>

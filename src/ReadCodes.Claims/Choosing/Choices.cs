@@ -1,102 +1,139 @@
-using System.Numerics;
-
 namespace ReadCodes.Claims;
 
-/// <summary>One bounded choice. Its value counts from 0, and enumeration visits the values below Count.</summary>
-internal readonly record struct Choice(BigInteger Value, BigInteger Count, string? Name = null, int Least = 0);
-
 /// <summary>
-/// The choices that build one case. They come from a script, which is how cases are enumerated, shrunk and replayed, or from a
-/// random source. Any script builds a valid case, because a value out of range is cut down to the range.
+/// The source of the choices that build one case, and their record. An <see cref="Odometer"/> enumerates them, a
+/// <see cref="Sampler"/> draws them, a <see cref="Script"/> repeats them after an edit, and a <see cref="ReplayToken"/> reads them.
+/// Whatever the source gives is in range, so it builds a valid case or is rejected.
 /// </summary>
-internal sealed class Choices(IReadOnlyList<BigInteger> script, int sizeLimit = int.MaxValue, Random? random = null)
+internal abstract class Choices
 {
-    private static readonly int[] LimbEdges = [63, 64, 65, 127, 128, 129];
-
     public List<Choice> Made { get; } = [];
+
+    public List<Quantity> Quantities { get; } = [];
 
     /// <summary>The sum of the size choices.</summary>
     public int Size { get; private set; }
 
-    /// <summary>Whether a filter or the size limit turned the case down.</summary>
+    /// <summary>The name of the last size choice.</summary>
+    public string? SizeName { get; private set; }
+
+    /// <summary>How many symbols and array items the case holds, which is the measure of what it costs.</summary>
+    public long Items { get; set; }
+
+    /// <summary>Whether a filter, an empty range or the size limit turned the case down. Nothing is recorded after that.</summary>
     public bool Rejected { get; private set; }
 
-    /// <summary>Whether the size limit hid a value, so that larger cases exist.</summary>
-    public bool Capped { get; private set; }
+    /// <summary>Whether some choice has values that enumeration leaves out.</summary>
+    public bool HasWiderRange { get; set; }
 
-    /// <summary>Whether a choice has values that only sampling reaches.</summary>
-    public bool Wider { get; private set; }
+    /// <summary>Whether the case may be one that enumeration leaves out.</summary>
+    public bool IsBeyondEnumeration { get; set; }
 
     public void Reject() => Rejected = true;
 
-    public int Between(int least, int most, string? name = null, int sampledTo = int.MinValue)
+    /// <summary>An integer from least to most, or to sampledTo if that is larger. Only a sampler may be given a suggestion.</summary>
+    public int Between(int least, int most, string? name = null, int sampledTo = int.MinValue, int? suggestion = null)
     {
-        Wider |= sampledTo > most;
-        var (count, all) = ((long)most - least + 1, (long)Math.Max(most, sampledTo) - least + 1);
-        Rejected |= all <= 0;
-        var drawn = all <= 0 ? null : random?.Next(8) switch
+        var count = (long)Math.Max(most, sampledTo) - least + 1;
+        var enumerated = Math.Max(1, (long)most - least + 1);
+        var value = (int)(least + Number(least, count, enumerated, suggestion - (long)least));
+        if (enumerated < count)
         {
-            null => (long?)null,
-            0 => all - 1,
-            1 or 2 => random.NextInt64(Math.Min(all, 4)),
-            _ => random.NextInt64(all),
-        };
-        return (int)(least + (long)Record(new Choice(drawn ?? BigInteger.Min(Scripted(), all - 1), count, name, least)));
-    }
+            Note(name ?? "unnamed integers", value, new Interval(least, least + enumerated - 1));
+        }
+        else if (name is not null)
+        {
+            Note(name, value);
+        }
 
-    /// <summary>A choice that counts towards the size. Sampling favours small values and the edges of a 64-bit limb.</summary>
-    public int Sized(int least, int most, string name)
-    {
-        var top = Math.Min(most, sizeLimit - Size);
-        Capped |= top < most;
-        Rejected |= top < least;
-        var drawn = Rejected ? null : random?.Next(4) switch
-        {
-            null => (long?)null,
-            0 => random.Next(24),
-            1 when LimbEdges[random.Next(LimbEdges.Length)] is var edge && edge >= least && edge <= top => edge - least,
-            _ => random.NextInt64(((long)top - least + 1 >> random.Next(6)) + 1),
-        };
-        var value = least + (int)Record(new Choice(BigInteger.Min(drawn ?? Scripted(), top - least), top - least + 1L, name, least));
-        Size += value;
         return value;
     }
 
-    /// <summary>A number below <paramref name="count"/>.</summary>
-    public BigInteger Below(BigInteger count) =>
-        Record(new Choice((random is null ? Scripted() : Pack(Word.Random((int)count.GetBitLength() + 8, random))) % count, count));
+    /// <summary>A number from 0 to count − 1, of which enumeration takes only the first few. It leaves the scope to the caller.</summary>
+    public long Below(long count, long enumerated = long.MaxValue) => Number(0, count, Math.Min(count, enumerated), suggestion: null);
 
-    /// <summary>A word, as one choice. Sampling mixes uniform words with sparse, dense and nearly periodic ones.</summary>
-    public Word Bits(int n)
+    /// <summary>An integer from least to most that adds to the size.</summary>
+    public int Sized(int least, int most, string name, int enumeratedTo = int.MaxValue)
     {
-        var count = BigInteger.One << n;
-        return Word.FromRank(n, Record(new Choice(random is null ? Scripted() & (count - 1) : Pack(Textured(n, random)), count)));
+        Rejected |= most < least;
+        var size = Rejected ? least : PickSize(least, most, enumeratedTo);
+        Record(new Choice(Chosen.Size, size - least, most - least + 1L, least));
+        Note(name, size);
+        Size += size;
+        SizeName = name;
+        return size;
     }
 
-    private static Word Textured(int n, Random random)
+    /// <summary>A word of length n. Only a sampler or an odometer may be given a suggestion.</summary>
+    public Word Bits(int n, Word? suggestion = null) => RecordWord(Chosen.Word, suggestion ?? PickWord(n, nonzero: false));
+
+    /// <summary>A word of length n that is not all zeros.</summary>
+    public Word NonzeroBits(int n, Word? suggestion = null)
     {
-        if (random.Next(2) == 0)
+        var word = suggestion ?? PickWord(n, nonzero: true);
+        Rejected |= word.Weight == 0;
+        return RecordWord(Chosen.NonzeroWord, word);
+    }
+
+    /// <summary>Puts a fixed number into the token.</summary>
+    public void Mark(int value) => Record(new Choice(Chosen.Marker, value));
+
+    /// <summary>Tells the scope the value of a quantity.</summary>
+    public void Note(string name, long value, Interval? enumerated = null)
+    {
+        if (!Rejected)
         {
-            return Word.Random(n, random);
+            Quantities.Add(new Quantity(name, value, enumerated));
         }
-
-        var (period, rarity) = (Word.Random(random.Next(1, 5), random), 4 << random.Next(8));
-        return Word.Of(n, i => period[(i % period.Length) + 1] + (random.Next(rarity) == 0 ? 1 : 0));
     }
 
-    private static BigInteger Pack(Word x) => new(System.Runtime.InteropServices.MemoryMarshal.AsBytes(x.Limbs), isUnsigned: true);
-
-    private BigInteger Scripted() => Made.Count < script.Count ? script[Made.Count] : 0;
-
-    // After a rejection nothing is recorded, so enumeration skips every case that would extend this one.
-    private BigInteger Record(Choice choice)
+    /// <summary>Forgets the last case.</summary>
+    protected void Clear()
     {
+        Made.Clear();
+        Quantities.Clear();
+        Size = 0;
+        SizeName = null;
+        Items = 0;
+        Rejected = false;
+        HasWiderRange = false;
+        IsBeyondEnumeration = false;
+    }
+
+    /// <summary>How far past least the next integer lies: below count, and when enumerating below enumerated.</summary>
+    protected abstract long PickNumber(int least, long count, long enumerated);
+
+    protected abstract int PickSize(int least, int most, int enumeratedTo);
+
+    protected abstract Word PickWord(int n, bool nonzero);
+
+    private long Number(int least, long count, long enumerated, long? suggestion)
+    {
+        Rejected |= count <= 0;
         if (Rejected)
         {
             return 0;
         }
 
-        Made.Add(choice);
-        return choice.Value;
+        var value = suggestion ?? PickNumber(least, count, enumerated);
+        HasWiderRange |= enumerated < count;
+        IsBeyondEnumeration |= value >= enumerated;
+        Record(new Choice(Chosen.Number, value, count, least));
+        return value;
+    }
+
+    private Word RecordWord(Chosen kind, Word word)
+    {
+        Items += word.Length;
+        Record(new Choice(kind, Word: word));
+        return word;
+    }
+
+    private void Record(Choice choice)
+    {
+        if (!Rejected)
+        {
+            Made.Add(choice);
+        }
     }
 }

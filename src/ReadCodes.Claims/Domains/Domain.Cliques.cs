@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace ReadCodes.Claims;
 
 /// <summary>A word, with the parameters of the paper's cover.</summary>
@@ -16,7 +14,15 @@ public sealed record CoverWord(Window Window, int P, int T, Word X)
     public Clique Clique => Cover.CliqueOf(X);
 
     /// <summary>How many of the m blocks of π_p(x) are in Λ_p.</summary>
-    public int SpecialBlocks => new CliqueCover(X.Length, Window.Length, P, int.MaxValue).CliqueOf(X).FreeBlocks.Count;
+    public int SpecialBlocks
+    {
+        get
+        {
+            var pi = new Permutation(X.Length, Window.Length, P);
+            var permuted = pi.Apply(X);
+            return Enumerable.Range(0, pi.Blocks).Count(before => Lambda.IsSpecial(permuted.Slice((2 * P * before) + 1, 2 * P)));
+        }
+    }
 }
 
 /// <summary>Two words as in Lemma 1: after π_p they differ in each of their first s special blocks, within one family, and nowhere else.</summary>
@@ -34,6 +40,11 @@ public sealed record CliquePair(Window Window, int P, int S, Word X, Word Y)
 // A uniform block is almost never special, so these domains choose the special blocks first and then fill in the rest.
 public static partial class Domain
 {
+    private const int LargestP = 8;
+
+    // For each p, the ranks of the special blocks in increasing order.
+    private static readonly Dictionary<int, long[]> SpecialRanks = Enumerable.Range(1, LargestP).ToDictionary(p => p, RanksOfSpecialBlocks);
+
     /// <summary>Every word, with p from 1 to 4 and t = 2 or 3. Sampling goes up to p = 5 and t = 4, and plants any number of special blocks.</summary>
     public static Domain<CoverWord> CoverWords(Domain<Window> windows) => CoverWords(windows, freeTail: true);
 
@@ -41,7 +52,7 @@ public static partial class Domain
     public static Domain<CliquePair> CliquePairs(Domain<Window> windows, int leastS = 1) =>
         from window in windows
         where window.Length > 1
-        from p in Between(2, 4, "p", sampledTo: 8)
+        from p in Between(2, 4, "p", sampledTo: LargestP)
         from s in Between(Require.InRange(leastS, 1, 6, "s"), 3, "s", sampledTo: 6)
         let shortest = ShortestWith(s, window.Length, p)
         from n in Size(shortest, shortest + LongestWord)
@@ -62,26 +73,59 @@ public static partial class Domain
         select new CoverWord(window, p, t, x);
 
     /// <summary>The least n that has this many blocks.</summary>
-    internal static int ShortestWith(int blocks, int windowLength, int p) => (blocks + (windowLength / 2) - 1) / (windowLength / 2) * p * windowLength;
+    internal static int ShortestWith(int blocks, int windowLength, int p)
+    {
+        var blocksPerBand = windowLength / 2;
+        var bands = (blocks + blocksPerBand - 1) / blocksPerBand;
+        return bands * p * windowLength;
+    }
 
     /// <summary>x with h moved on cyclically, by one given amount in each of its first special blocks.</summary>
     internal static Word Turn(Permutation pi, Word x, int[] turns)
     {
-        var (y, p) = (pi.Apply(x), pi.P);
-        var clique = new CliqueCover(pi.N, pi.WindowLength, p, turns.Length).CliqueOf(x);
-        int H(int block) => Enumerable.Range((block - 1) * p, p).Count(pair => y[(2 * pair) + 1] == y[(2 * p * (block - 1)) + 1]);
-        return clique.Member([.. clique.FreeBlocks.Zip(turns, (block, turn) => ((H(block) - 1 + turn) % p) + 1)]);
+        var clique = new CliqueCover(pi.N, pi.WindowLength, pi.P, turns.Length).CliqueOf(x);
+        var permuted = pi.Apply(x);
+        var turned = new int[turns.Length];
+        for (var r = 0; r < turns.Length; r++)
+        {
+            var block = permuted.Slice((2 * pi.P * (clique.FreeBlocks[r] - 1)) + 1, 2 * pi.P);
+            var h = Enumerable.Range(0, pi.P).Count(pair => block[(2 * pair) + 1] == block[1]);
+            turned[r] = ((h - 1 + turns[r]) % pi.P) + 1;
+        }
+
+        return clique.Member(turned);
     }
 
     // Each word with exactly this many special blocks, once.
     private static Domain<Word> Planted(Permutation pi, int special, bool freeTail) => new(choices =>
     {
-        var (p, places) = (pi.P, Subsets(pi.Blocks, special).Build(choices).ToHashSet());
-        BigInteger[] ranks = pi.Blocks == 0 ? [] : [.. Lambda.First(p).Concat(Lambda.Second(p)).Select(block => block.Rank()).Order()];
-        BigInteger Plain(BigInteger index) => ranks.Aggregate(index, (rank, skipped) => rank >= skipped ? rank + 1 : rank);
-        List<Word> blocks = [.. Enumerable.Range(1, pi.Blocks).Select(block =>
-            Word.FromRank(2 * p, places.Contains(block) ? ranks[choices.Between(0, (2 * p) - 1)] : Plain(choices.Below((BigInteger.One << (2 * p)) - (2 * p)))))];
-        var unused = pi.N - (2 * p * pi.Blocks);
-        return pi.Invert(Word.Concat([.. blocks, freeTail ? choices.Bits(unused) : Word.Zeros(unused)]));
+        var places = Subsets(pi.Blocks, special).Build(choices).ToHashSet();
+        var ranks = SpecialRanks[pi.P];
+        var width = 2 * pi.P;
+        List<Word> parts = [];
+        for (var block = 1; block <= pi.Blocks; block++)
+        {
+            var rank = places.Contains(block) ? ranks[choices.Below(width)] : PlainRank(choices.Below((1L << width) - width), ranks);
+            parts.Add(Word.FromRank(width, rank));
+        }
+
+        var unused = pi.N - (width * pi.Blocks);
+        parts.Add(freeTail ? choices.Bits(unused) : Word.Zeros(unused));
+        choices.Items += width * pi.Blocks;
+        return pi.Invert(Word.Concat(parts));
     });
+
+    // The rank of the plain block that has this many plain ones before it.
+    private static long PlainRank(long index, long[] specialRanks)
+    {
+        var rank = index;
+        foreach (var skipped in specialRanks)
+        {
+            rank += rank >= skipped ? 1 : 0;
+        }
+
+        return rank;
+    }
+
+    private static long[] RanksOfSpecialBlocks(int p) => [.. Lambda.First(p).Concat(Lambda.Second(p)).Select(block => (long)block.Rank()).Order()];
 }

@@ -1,26 +1,36 @@
-using System.Globalization;
-using System.Numerics;
-
 namespace ReadCodes.Claims;
 
 /// <summary>A case of a domain, with the choices that built it. Samples are ordered by size, then by their choices in turn.</summary>
 public sealed class Sample<T>
 {
-    internal Sample(T value, Choices choices) => (Value, Choices) = (value, choices);
+    internal Sample(T value, Choices choices)
+    {
+        Value = value;
+        Choices = [.. choices.Made];
+        Size = choices.Size;
+    }
 
     /// <summary>The case.</summary>
     public T Value { get; }
 
-    internal Choices Choices { get; }
+    internal Choice[] Choices { get; }
 
-    internal BigInteger[] Script => [.. Choices.Made.Select(choice => choice.Value)];
+    internal int Size { get; }
 
     /// <summary>The choices as text that replays the case.</summary>
-    internal string Token => string.Join('.', Script.DefaultIfEmpty().Select(value => value.ToString(CultureInfo.InvariantCulture)));
+    internal string Token => ReplayToken.Of(Choices);
 
     /// <summary>The case, laid out for reading.</summary>
     public override string ToString() => CaseText.Describe(Value);
 
-    internal bool IsBefore(Sample<T> other) =>
-        Choices.Size != other.Choices.Size ? Choices.Size < other.Choices.Size : Script.AsSpan().SequenceCompareTo(other.Script) < 0;
+    internal bool IsBefore(Sample<T> other)
+    {
+        var order = Size.CompareTo(other.Size);
+        for (var at = 0; order == 0 && at < Math.Min(Choices.Length, other.Choices.Length); at++)
+        {
+            order = Choices[at].CompareTo(other.Choices[at]);
+        }
+
+        return order == 0 ? Choices.Length < other.Choices.Length : order < 0;
+    }
 }

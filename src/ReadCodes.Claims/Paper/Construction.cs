@@ -13,9 +13,9 @@ internal static class Construction
     public static Claim IsCode(Setting setting) => setting.OddAndEven(Claim
         .Named("construction-1", "Two words whose first n read entries, mod 2, lie in a t-error-correcting BCH code are at read distance above 2t. That costs at most t⌈log₂(n+1)⌉ bits.").From("Construction 1")
         .ForAll(Pairs(setting)), c => c.Window)
-        .Reaching("two codewords", c => Contains(c.Window, c.T, c.Y))
+        .Counting("with two codewords", c => Contains(c.Window, c.T, c.Y))
         .Reaching("a word two symbols or fewer from a codeword", c => c.X.DistanceTo(c.Y) <= 2)
-        .Within(60_000, 300)
+        .Within(60_000, 2000)
         .Holds(Law);
 
     public static Outcome Law(Pair c) =>

@@ -23,5 +23,5 @@ internal static class Lemma1
         .Reaching("a tail past the matrix", c => c.X.Length % (c.P * c.Window.Length) != 0)
         .Reaching("no tail", c => c.X.Length % (c.P * c.Window.Length) == 0)
         .Reaching("a later special block", c => new CoverWord(c.Window, c.P, c.S, c.X).SpecialBlocks > c.S)
-        .Within(60_000, 500);
+        .Within(60_000, 1500);
 }

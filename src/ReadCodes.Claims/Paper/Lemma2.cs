@@ -21,5 +21,5 @@ internal static class Lemma2
     }
 
     private static Quantified<CoverWord> Over(Setting setting, Statement statement) =>
-        Theorem2.Regimes(setting, statement.ForAll(Domain.CoverWords(setting.Windows, freeTail: false))).Within(80_000, 200);
+        Theorem2.Regimes(setting, statement.ForAll(Domain.CoverWords(setting.Windows, freeTail: false))).Within(80_000, 400);
 }

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace ReadCodes.Claims;
 
 /// <summary>
@@ -53,8 +55,22 @@ public static class Paper
     }
 
     /// <summary>Checks claims on all cores, and keeps their order.</summary>
-    internal static IReadOnlyList<Report> Check(IEnumerable<Claim> claims, ulong seed, bool deep = false) =>
-        [.. System.Collections.Concurrent.Partitioner.Create([.. claims], loadBalance: true).AsParallel().AsOrdered().Select(claim => claim.Check(seed, deep))];
+    internal static IReadOnlyList<Report> Check(IReadOnlyList<Claim> claims, ulong seed, bool deep = false)
+    {
+        if (claims is [var only])
+        {
+            return [only.Check(seed, deep)];
+        }
+
+        var reports = new Report[claims.Count];
+        using var progress = StatusLine.Show(() => $"checked {reports.OfType<Report>().Count()} of {claims.Count} claims");
+
+        // The threads take one claim at a time, since a few claims take most of the work.
+        var places = Partitioner.Create(Enumerable.Range(0, claims.Count), EnumerablePartitionerOptions.NoBuffering);
+        var cores = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.ForEach(places, cores, at => reports[at] = claims[at].Check(seed, deep, showProgress: false));
+        return reports;
+    }
 
     // The id that shares most pairs of neighbouring characters, for its length.
     private static string Nearest(string id)

@@ -6,7 +6,7 @@ internal static class Theorem1
     public static Claim Claim(Setting setting) => Claims.Claim
         .Named("theorem-1", "No independent set of G(n) is larger than a clique cover of it.").From("Theorem 1 (source counter 5)")
         .ForAll(from n in Domain.Size(1, 7) from w in setting.Windows from t in Domain.Between(1, 3, "t") from mask in Domain.WordsOfLength(n) select (w, t, mask))
-        .Within(800, 20)
+        .Within(3100, 400)
         .Holds(c =>
         {
             var graph = new ReadGraph(c.w, c.mask.Length, c.t);

@@ -5,7 +5,7 @@ internal static class Theorem2
     public static Claim Claim(Setting setting) => Regimes(setting, Claims.Claim
         .Named("theorem-2", "Q_p is a clique cover of G(n): every word is in a set of Q_p, all of whose members are within read distance 2t of it.").From("Theorem 2 (source counter 13)")
         .ForAll(Domain.CoverWords(setting.Windows)))
-        .Within(270_000, 300)
+        .Within(270_000, 500)
         .Holds(Law);
 
     public static Outcome Law(CoverWord c) => IsCliqueAround(c.Window, c.T, c.X, [.. c.Clique.Members()]);
@@ -20,5 +20,7 @@ internal static class Theorem2
         .Reaching("no tail", c => c.X.Length % (c.P * c.Window.Length) == 0)
         .Reaching("no special block", c => c.P > 1 && c.Cover.Permutation.Blocks > 0 && c.SpecialBlocks == 0)
         .Reaching("fewer than t special blocks", c => c.P > 1 && c.SpecialBlocks > 0 && c.SpecialBlocks < c.T)
-        .Reaching("more than t special blocks", c => c.P > 1 && c.SpecialBlocks > c.T);
+        .Reaching("more than t special blocks", c => c.P > 1 && c.SpecialBlocks > c.T)
+        .Counting("with a second word in their clique", c => c.P > 1 && c.SpecialBlocks > 0)
+        .Counting("with t free blocks", c => c.P > 1 && c.SpecialBlocks >= c.T);
 }

@@ -1,83 +1,130 @@
 using System.Collections;
 using System.Globalization;
-using System.Reflection;
 using System.Runtime.CompilerServices;
 
 namespace ReadCodes.Claims;
 
-/// <summary>Writes a case for a reader, and as C# that builds it again.</summary>
+/// <summary>Writes a case for a reader. What would not fit on a screen is shortened.</summary>
 internal static class CaseText
 {
-    /// <summary>The parts of a case. If it has one window and one or two words, their reads follow, aligned.</summary>
+    /// <summary>Longer reads and lists are not shown whole.</summary>
+    public const int MostItems = 40;
+
+    private const int MostCharacters = 240;
+
+    /// <summary>The parts of a case. If it has one window and one or two words, their reads follow.</summary>
     public static string Describe(object? value, IReadOnlyList<string>? tupleNames = null)
     {
-        var parts = Flatten("case", value, tupleNames).ToList();
-        var words = parts.Where(part => part.Value is Word).Select(part => (part.Name, Word: (Word)part.Value!)).ToList();
-        var reads = (parts.Select(part => part.Value).OfType<Window>().ToList(), words) switch
-        {
-            ([var window], [var x]) => $"R({x.Name}) = {window.Read(x.Word)}",
-            ([var window], [var x, var y]) when x.Word.Length == y.Word.Length => Notation.Align($"R({x.Name})", window.Read(x.Word), $"R({y.Name})", window.Read(y.Word)),
-            _ => null,
-        };
-        var text = string.Join(", ", parts.Select(part => part.Value is Window { IsUniform: true } window ? $"ℓ = {window.Length}" : $"{part.Name} = {Value(part.Value)}"));
+        var parts = Named(value, tupleNames);
+        var windows = parts.Select(part => part.Value).OfType<Window>().ToList();
+        var words = parts.FindAll(part => part.Value is Word);
+        var reads = windows.Count == 1 ? Reads(windows[0], words) : null;
+        var text = Parts(value, tupleNames);
         return reads is null ? text : $"{text}\n{reads}";
     }
 
-    public static string Value(object? value) => value switch
+    /// <summary>The parts of a case, on one line. It never throws, whatever a user's type does or another thread is changing.</summary>
+    public static string Parts(object? value, IReadOnlyList<string>? tupleNames)
     {
-        null => "none",
-        Window or ReadVector => $"({value})",
-        double number => number.ToString("0.####", CultureInfo.InvariantCulture),
-        IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
-        IEnumerable items and not string => $"[{string.Join(", ", items.Cast<object?>().Select(Value))}]",
-        _ => value.ToString() ?? "",
-    };
-
-    /// <summary>A C# expression for the case, or null if it has a part that cannot be written.</summary>
-    public static string? Source(object? value)
-    {
-        static string? Join(string open, IEnumerable<string?> items, string close) => items.ToList() is var list && list.Contains(null) ? null : open + string.Join(", ", list) + close;
-        return value switch
+        try
         {
-            Word x => $"Word.Parse(\"{x}\")",
-            ReadVector read => $"ReadVector.Of({read})",
-            Window window => window.IsUniform ? $"Window.Uniform({window.Length})" : $"Window.Weighted({window.ToString().Replace(",", ", ")})",
-            int => Value(value),
-            long => Value(value) + "L",
-            double number when double.IsFinite(number) => number.ToString("R", CultureInfo.InvariantCulture) + "d",
-            bool flag => flag ? "true" : "false",
-            int[] numbers => Join("new int[] { ", numbers.Select(number => Source(number)), " }"),
-            Word[] words => Join("new Word[] { ", words.Select(Source), " }"),
-            _ when Parts(value, null) is { } parts =>
-                value is ITuple ? Join("(", parts.Select(part => Source(part.Value)), ")")
-                : IsAnonymous(value!.GetType()) ? Join("new { ", parts.Select(part => Source(part.Value) is { } source ? $"{part.Name} = {source}" : null), " }")
-                : Join("new(", parts.Select(part => Source(part.Value)), ")"),
-            _ => null,
-        };
+            var parts = Named(value, tupleNames);
+            var isOnlyWindow = parts.Count(part => part.Value is Window) == 1;
+            return string.Join(", ", parts.Select(part => part.Value switch
+            {
+                Window { IsUniform: true } window when isOnlyWindow => $"ℓ = {window.Length}",
+                Window when isOnlyWindow => $"weights = {Value(part.Value)}",
+                _ => $"{part.Name} = {Value(part.Value)}",
+            }));
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            return $"a case that could not be printed ({error.GetType().Name})";
+        }
     }
 
-    private static bool IsAnonymous(Type type) => type.IsDefined(typeof(CompilerGeneratedAttribute));
-
-    private static IEnumerable<(string Name, object? Value)> Flatten(string name, object? value, IReadOnlyList<string>? tupleNames) => Parts(value, tupleNames) is { } parts
-        ? parts.SelectMany(part => Flatten(part.Name, part.Value, null))
-        : [(value is Window ? "weights" : name == "case" && value is Word ? "x" : name, value)];
-
-    // The items of a tuple, or the constructor arguments of a positional record or an anonymous object.
-    private static List<(string Name, object? Value)>? Parts(object? value, IReadOnlyList<string>? tupleNames)
+    /// <summary>One value. Unless rounded, a double has all its digits.</summary>
+    public static string Value(object? value, bool rounded = false) => value switch
     {
-        if (value is ITuple tuple)
+        null => "none",
+        Word x => Shortened(WordPieces.Text(x)),
+        Window or ReadVector => $"({Shortened(value.ToString()!)})",
+        double number when rounded => Rounded(number),
+        IFormattable number => Shortened(number.ToString(null, CultureInfo.InvariantCulture)),
+        ITuple => $"({string.Join(", ", CaseParts.Of(value)!.Select(part => Value(part.Value, rounded)))})",
+        IEnumerable items and not string => List(items.Cast<object?>().ToList(), rounded),
+        _ when CaseParts.Of(value) is { } parts => $"{{{string.Join(", ", parts.Select(part => $"{part.Name} = {Value(part.Value, rounded)}"))}}}",
+        _ => Shortened(value.ToString() ?? ""),
+    };
+
+    /// <summary>To four decimals, or to five digits for a number that is very small or very large.</summary>
+    public static string Rounded(double number)
+    {
+        var isOrdinary = number == 0 || Math.Abs(number) is >= 0.01 and < 1e15;
+        return number.ToString(isOrdinary ? "0.####" : "0.####e0", CultureInfo.InvariantCulture);
+    }
+
+    private static string Shortened(string text) =>
+        text.Length <= MostCharacters ? text : $"{text[..(MostCharacters / 2)]} … {text[^(MostCharacters / 4)..]}";
+
+    private static string List(List<object?> items, bool rounded)
+    {
+        var shown = Shortened(string.Join(", ", items.Take(MostItems).Select(item => Value(item, rounded))));
+        return items.Count <= MostItems ? $"[{shown}]" : $"[{shown}, … {Scope.Number(items.Count)} items]";
+    }
+
+    private static string? Reads(Window window, List<(string Name, object? Value)> words)
+    {
+        if (words is [(var name, Word word)])
         {
-            return [.. Enumerable.Range(0, tuple.Length).Select(i => (tupleNames?.Count == tuple.Length ? tupleNames[i] : $"#{i + 1}", tuple[i]))];
+            var read = window.Read(word);
+            return read.Length <= MostItems ? $"R({name}) = {read}" : null;
         }
 
-        var type = value?.GetType();
-        if (type is null || (!IsAnonymous(type) && type.GetMethod("Deconstruct") is null) || type.GetConstructors() is not [var constructor])
+        if (words is not [(var xName, Word x), (var yName, Word y)] || x.Length != y.Length)
         {
             return null;
         }
 
-        PropertyInfo?[] properties = [.. constructor.GetParameters().Select(parameter => type.GetProperty(parameter.Name!))];
-        string Name(string name) => IsAnonymous(type) ? name : name == "L" ? "ℓ" : char.ToLowerInvariant(name[0]) + name[1..];
-        return properties.Contains(null) ? null : [.. properties.Select(property => (Name(property!.Name), property.GetValue(value)))];
+        var readX = window.Read(x);
+        var readY = window.Read(y);
+        return readX.Length <= MostItems
+            ? Notation.Align($"R({xName})", readX, $"R({yName})", readY)
+            : $"R({xName}) and R({yName}) have {Scope.Number(readX.Length)} entries, and differ at {Value(readX.Differences(readY))}";
+    }
+
+    // The innermost parts. Each has its own short name, or its whole path where two would share a name.
+    private static List<(string Name, object? Value)> Named(object? value, IReadOnlyList<string>? tupleNames)
+    {
+        List<(string[] Path, object? Value)> leaves = [];
+        Collect([], value, tupleNames, leaves);
+        if (leaves is [([], _)])
+        {
+            return [(value is Word ? "x" : "case", value)];
+        }
+
+        bool IsShared(string name) => leaves.Count(leaf => leaf.Path[^1] == name) > 1;
+        return leaves.ConvertAll(leaf => (IsShared(leaf.Path[^1]) ? string.Join('.', leaf.Path) : leaf.Path[^1], leaf.Value));
+    }
+
+    private static void Collect(string[] path, object? value, IReadOnlyList<string>? tupleNames, List<(string[], object?)> leaves)
+    {
+        if (CaseParts.Of(value) is not { Count: > 0 } parts)
+        {
+            leaves.Add((path, value));
+            return;
+        }
+
+        for (var at = 0; at < parts.Count; at++)
+        {
+            var name = parts[at].Name switch
+            {
+                null => tupleNames?.Count == parts.Count ? tupleNames[at] : $"#{at + 1}",
+                var given when CaseParts.IsAnonymous(value!.GetType()) => given,
+                "L" => "ℓ",
+                var property => char.ToLowerInvariant(property[0]) + property[1..],
+            };
+            Collect([.. path, name], parts[at].Value, tupleNames: null, leaves);
+        }
     }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace ReadCodes.Claims;
 
 /// <summary>One claim on every word of one length. A word gives one outcome for each case that it starts, and none if it meets no hypothesis.</summary>
@@ -44,6 +46,26 @@ internal sealed record SweepJob
     public int P { get; }
 
     public int T { get; }
+
+    /// <summary>
+    /// For a claim about cliques, how many of all the words that meet its hypotheses have a second one in their clique. On the others it
+    /// is trivial. A word is alone just when p = 1 or all its blocks are plain.
+    /// </summary>
+    public long? WordsWithAMate
+    {
+        get
+        {
+            if (Id is not ("theorem-2" or "lemma-2" or "lemma-2-literal"))
+            {
+                return null;
+            }
+
+            var inBlocks = 2 * P * Pi.Blocks;
+            var allPlain = (long)BigInteger.Pow(BigInteger.Pow(4, P) - (2 * P), Pi.Blocks);
+            var freeTail = Id == "theorem-2" ? N - inBlocks : 0;
+            return P == 1 ? 0 : ((1L << inBlocks) - allPlain) << freeTail;
+        }
+    }
 
     private Permutation Pi => new(N, Window.Length, P);
 

@@ -89,8 +89,21 @@ internal sealed record SweepResult(SweepJob Job, int Shard, int Shards, Tally Ta
 
     public override string ToString()
     {
-        var summary = $"{Job}{(Shards > 1 ? $", shard {Shard}/{Shards}" : "")}: {Report.Name(Verdict)}\n{Tally.Words} words, {Tally.Tested} meet the hypotheses, {Tally.Failures} fail";
+        var shard = Shards > 1 ? $", shard {Shard}/{Shards}" : "";
+        var summary = $"{Job}{shard}: {Report.Name(Verdict)}\n{Counts()}";
         return Smallest is { } x ? $"{summary}\nsmallest: {x}\n{Sides.All(Job.Outcomes(x), outcome => outcome)}" : summary;
+    }
+
+    private string Counts()
+    {
+        var counts = $"{Tally.Words} words, {Tally.Tested} meet the hypotheses, {Tally.Failures} fail";
+        return Job.WordsWithAMate switch
+        {
+            null => counts,
+            0 => $"{Tally.Words} words, but no word has a second one in its clique, so no distance was tested; "
+                + "a clique has two words only if p ≥ 2, ℓ ≥ 2 and n ≥ pℓ",
+            var mated => $"{counts}\n{mated} words{(Shards > 1 ? " of the whole run" : "")} have a second one in their clique",
+        };
     }
 
     private bool AddsUp()

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using ReadCodes.Claims;
 
 namespace ReadCodes.Cli;
 
@@ -15,7 +16,7 @@ internal static class BoundCommands
 
     public static Verb Bounds() => new("bounds", "Print the best known bounds on redundancy, in bits. N may be written 2^64.", [Options.N, Options.Window, Options.T], call =>
     {
-        var b = new RedundancyBounds(call.Number("-n", 1, BigInteger.One << 4096), call.WindowLength, call.Integer("-t", 1, 256));
+        var b = Compute(call.Number("-n", 1, BigInteger.One << 4096), call.WindowLength, call.Integer("-t", 1, 256));
         return call.Print(
             Call.Table(
                 ("best lower bound", b.Lower), ($"  the paper's cover (p = {b.CoverP})", b.Cover), ("  swap bound", b.Swap), ("  flip bound", b.Flip),
@@ -23,4 +24,14 @@ internal static class BoundCommands
                 ("t log₂ n (Theorem 3; no bound)", b.Claimed)),
             new { b.Cover, b.Lower, b.Upper, b.Construction1, b.CoverP, b.Swap, b.Flip, b.Burst, b.BurstCode, b.Claimed });
     });
+
+    private static RedundancyBounds Compute(BigInteger n, int windowLength, int t)
+    {
+        var stage = "step 1 of 2: computing the bounds";
+        using var progress = StatusLine.Show(() => stage);
+        var bounds = new RedundancyBounds(n, windowLength, t);
+        stage = "step 2 of 2: building the burst code";
+        _ = bounds.BurstCode;
+        return bounds;
+    }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
+using ReadCodes.Claims;
 
 namespace ReadCodes.Cli;
 
@@ -43,6 +44,7 @@ internal static partial class CodeCommands
     private static IReadCode Build(Call call)
     {
         var (window, n, t) = (call.Channel, call.Integer("-n", 1, BchCode.MaxLength), call.Integer("-t", 0, BchCode.MaxLength));
+        using var progress = StatusLine.Show(() => "building the code");
         return call.Text("--code") switch
         {
             null or "bch" => new Construction1(window, n, t),

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
+using ReadCodes.Claims;
 using ReadCodes.Search;
 
 namespace ReadCodes.Cli;
@@ -44,7 +45,7 @@ internal static class SearchCommands
         {
             var (window, t, path) = (call.Channel, call.Integer("-t", 0, Call.MaxWord), call.Required("FILE"));
             var list = path == "-" ? WordList.Read(call.Terminal.In, "standard input") : WordList.Load(path);
-            var closest = WordPair.Closest(window, list.Words);
+            var closest = Closest(window, list.Words);
             var (size, isCode) = (list.Words.Count - list.Repeats.Count, closest is null || closest.Distance > 2 * t);
             string?[] lines =
             [
@@ -64,4 +65,11 @@ internal static class SearchCommands
                 },
                 isCode);
         });
+
+    private static WordPair? Closest(Window window, IReadOnlyList<Word> words)
+    {
+        var done = 0.0;
+        using var progress = StatusLine.Show(() => $"compared {100 * done:F0}% of the pairs");
+        return WordPair.Closest(window, words, share => done = share);
+    }
 }

@@ -1,5 +1,3 @@
-using ReadCodes.Claims;
-
 namespace ReadCodes.Cli;
 
 internal static class WindowCommands
@@ -25,7 +23,7 @@ internal static class WindowCommands
             var window = fit.IntegerWindow(levels);
             return call.Print(
                 Call.Table(
-                    ("weights", string.Join(", ", fit.Weights.Select(weight => CaseText.Value(weight)))), ("offset", fit.Offset), ("R²", fit.R2),
+                    ("weights", string.Join(", ", fit.Weights.Select(weight => Call.Cell(weight)))), ("offset", fit.Offset), ("R²", fit.R2),
                     ("integer weights", $"--weights={window}"), ("their R²", fit.R2Of(window)))
                 + "\nA linear binary window is an approximation: a real pore has four bases and is not linear in them.",
                 new { fit.Weights, r2 = fit.R2, integerWeights = window.Weights, integerR2 = fit.R2Of(window), fit.Offset });

@@ -1,0 +1,55 @@
+namespace ReadCodes.Claims;
+
+/// <summary>
+/// What is left for one stage of sampling or climbing. It counts and never times, so a seed gives the same check on every machine.
+/// Draws that are filtered out or were tried before have an allowance of their own, so that a hopeless stage ends too.
+/// </summary>
+internal sealed class Budget
+{
+    private const int ItemsPerUnit = 128;
+    private const int MostForABareSize = 50;
+    private const int MostRepeatsInARow = 500;
+
+    private readonly bool isPriced;
+    private long missesLeft;
+    private int repeatsInARow;
+
+    private Budget(long amount, bool isPriced, long misses)
+    {
+        Left = amount;
+        missesLeft = misses;
+        this.isPriced = isPriced;
+    }
+
+    public long Left { get; private set; }
+
+    public bool IsSpent => Left <= 0 || missesLeft <= 0 || repeatsInARow >= MostRepeatsInARow;
+
+    /// <summary>This many cases, whatever their size.</summary>
+    public static Budget OfCases(long cases) => new(cases, isPriced: false, misses: 200 * cases);
+
+    /// <summary>This many of the smallest cases, or fewer larger ones.</summary>
+    public static Budget OfSmallCases(long cases) => new(cases, isPriced: true, misses: 8 * cases);
+
+    public void Spend(Choices tried)
+    {
+        Left -= Price(tried);
+        repeatsInARow = 0;
+    }
+
+    public void Miss(Choices unused)
+    {
+        missesLeft -= Price(unused);
+        repeatsInARow += unused.Rejected ? 0 : 1;
+    }
+
+    public void End() => Left = 0;
+
+    // A size that the case does not fill with symbols is a parameter, such as the n of a law about all words of length n. Those are dear.
+    private long Price(Choices choices)
+    {
+        var bareSize = Math.Max(0, choices.Size - choices.Items);
+        var forItems = (choices.Items + (4 * choices.Made.Count)) / ItemsPerUnit;
+        return isPriced ? 1 + forItems + Math.Min(bareSize * bareSize, MostForABareSize) : 1;
+    }
+}

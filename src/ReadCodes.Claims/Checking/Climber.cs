@@ -1,0 +1,73 @@
+using System.Numerics;
+
+namespace ReadCodes.Claims;
+
+/// <summary>
+/// Local search on the margin of a law. A climb makes small moves and keeps those that are no worse. It starts from the best sample
+/// of each order of size, since a law is often tight on small cases and false only on large ones, and after those from fresh samples.
+/// </summary>
+internal sealed class Climber
+{
+    // A climb ends after this many moves without a gain, and a few more for each item of its case.
+    private const int Patience = 200, PatiencePerItem = 8;
+
+    private readonly SortedDictionary<int, Foothold> bestBySize = [];
+
+    /// <summary>Offers a sample as a start.</summary>
+    public void Offer(Choices choices, Margin? margin)
+    {
+        var order = BitOperations.Log2((ulong)Math.Max(choices.Size, choices.Items));
+        if (margin is { } offered && choices.Made.Count > 0 && (!bestBySize.TryGetValue(order, out var best) || offered.IsBelow(best.Margin)))
+        {
+            bestBySize[order] = new Foothold(choices, offered);
+        }
+    }
+
+    /// <summary>Climbs until the budget is spent, unless no sample had a margin. The last argument tries a case and gives its margin.</summary>
+    public void Climb(Dice dice, Budget budget, Func<Choices, Margin?> measure)
+    {
+        var starts = new Queue<Foothold>(bestBySize.Values.OrderBy(start => start.Margin.Least));
+        var share = Math.Max(Patience, budget.Left / 4);
+        for (var climbs = 0; bestBySize.Count > 0 && !budget.IsSpent; climbs++)
+        {
+            // Best samples and fresh ones take turns.
+            var start = climbs % 2 == 0 && starts.Count > 0 ? starts.Dequeue() : Measured(new Sampler(dice, Aim.Small), measure);
+            if (start is not null)
+            {
+                ClimbFrom(start, dice, budget, stopAt: budget.Left - share, measure);
+            }
+        }
+    }
+
+    private static Foothold? Measured(Choices choices, Func<Choices, Margin?> measure) =>
+        measure(choices) is { } margin && choices.Made.Count > 0 ? new Foothold(choices, margin) : null;
+
+    private static void ClimbFrom(Foothold start, Dice dice, Budget budget, long stopAt, Func<Choices, Margin?> measure)
+    {
+        // A margin often falls with the size, and would then lead every climb back to the cases that were enumerated.
+        var keepSize = dice.OneIn(2);
+        var here = start;
+        var movesWithoutGain = 0;
+        while (movesWithoutGain < here.Patience && budget.Left > stopAt && !budget.IsSpent)
+        {
+            movesWithoutGain++;
+            var moved = Moves.Random(here.Choices, dice, keepSize);
+            if (moved == here.Choices || Measured(new Script(moved), measure) is not { } next || here.Margin.IsBelow(next.Margin))
+            {
+                continue;
+            }
+
+            movesWithoutGain = next.Margin.IsBelow(here.Margin) ? 0 : movesWithoutGain;
+            here = next;
+        }
+    }
+
+    private sealed class Foothold(Choices choices, Margin margin)
+    {
+        public Choice[] Choices { get; } = [.. choices.Made];
+
+        public Margin Margin => margin;
+
+        public long Patience { get; } = Climber.Patience + (PatiencePerItem * choices.Items);
+    }
+}

@@ -1,0 +1,189 @@
+namespace ReadCodes.Claims;
+
+/// <summary>
+/// One check of a finite claim. It tries the pinned cases, enumerates, so that a first failure is a smallest one, then samples, and
+/// last climbs on the law's margin. Sampling and climbing skip the cases that were tried before.
+/// </summary>
+internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed, bool deep)
+{
+    // Without Within: samples of every size, and then the budgets of small cases for more sampling and for climbing.
+    private const int LargeSamples = 200, SmallSamples = 50_000, SmallSteps = 100_000;
+
+    // Enumeration also walks over filtered cases. This many for each case of its budget ends a hopeless walk.
+    private const int AttemptsPerCase = 30;
+
+    private readonly long factor = deep ? 20 : 1;
+    private readonly Scope scope = new(typeof(T), seed);
+    private readonly Dice dice = new(Dice.Mix(seed));
+    private readonly HashSet<ulong> tried = [];
+    private readonly Climber climber = new();
+    private long enumeratedSize = -1;
+    private Report? failure;
+
+    public Report Run()
+    {
+        try
+        {
+            TryPins();
+            Enumerate();
+            if (!scope.IsWhole)
+            {
+                SampleAndClimb();
+            }
+
+            return failure ?? WithoutFailure();
+        }
+        catch (DomainException error)
+        {
+            return new Report(claim.Statement, Verdict.Inconclusive, scope.Cases, error.Message);
+        }
+    }
+
+    private static ulong Fingerprint(Choices choices)
+    {
+        ulong print = 0;
+        foreach (var choice in choices.Made)
+        {
+            print = Dice.Mix(print + (ulong)(choice.Word?.GetHashCode() ?? choice.Value) + 1);
+        }
+
+        return print;
+    }
+
+    private void TryPins()
+    {
+        for (var at = 0; at < claim.Pins.Length && failure is null; at++)
+        {
+            var outcome = trial.Run(claim.Pins[at]);
+            scope.AddPinned(outcome);
+            failure = outcome.Holds ? null : Failed(outcome).Pinned(claim.Pins[at]);
+        }
+    }
+
+    private void Enumerate()
+    {
+        var odometer = new Odometer();
+        var casesLeft = factor * claim.Enumerated;
+        for (var attemptsLeft = casesLeft * AttemptsPerCase; attemptsLeft > 0 && failure is null; attemptsLeft--)
+        {
+            var more = odometer.Advance();
+            scope.NoteProgress(odometer, isExhausted: !more);
+            enumeratedSize = odometer.FinishedSize;
+            if (!more)
+            {
+                return;
+            }
+
+            var value = claim.Domain.BuildOrExplain(odometer);
+            scope.NoteLimits(odometer);
+            if (!odometer.BuiltACase)
+            {
+                continue;
+            }
+
+            if (casesLeft-- == 0)
+            {
+                return;
+            }
+
+            var outcome = trial.Run(value);
+            scope.AddEnumerated(odometer, outcome);
+            if (!outcome.Holds)
+            {
+                failure = Failed(outcome).AsItIs(new Sample<T>(value, odometer), "enumeration found the smallest counterexample in its ranges");
+            }
+        }
+    }
+
+    private void SampleAndClimb()
+    {
+        if (claim.Sampled is { } given)
+        {
+            // The second half of a given budget goes to climbing, if the law has a margin.
+            var cases = factor * given;
+            Sample(Budget.OfCases(cases - (cases / 2)), Aim.Anywhere, firstAims: [Aim.Top, Aim.Zero, Aim.Bottom]);
+            var rest = Budget.OfCases(cases / 2);
+            Climb(rest);
+            Sample(Budget.OfCases(rest.Left), Aim.Anywhere, firstAims: []);
+            return;
+        }
+
+        Sample(Budget.OfCases(factor * LargeSamples), Aim.Anywhere, firstAims: [Aim.Top, Aim.Zero, Aim.Bottom]);
+
+        // A short round of each comes first, so that what one of them finds easily does not wait for the other.
+        foreach (var tenths in (int[])[1, 9])
+        {
+            Sample(Budget.OfSmallCases(factor * SmallSamples * tenths / 10), Aim.Small, firstAims: []);
+            Climb(Budget.OfSmallCases(factor * SmallSteps * tenths / 10));
+        }
+    }
+
+    private void Sample(Budget budget, Aim aim, Aim[] firstAims)
+    {
+        for (var draws = 0L; !budget.IsSpent && failure is null; draws++)
+        {
+            var sampler = new Sampler(dice, draws < firstAims.Length ? firstAims[draws] : aim);
+            climber.Offer(sampler, Try(sampler, budget, isClimbing: false));
+        }
+    }
+
+    private void Climb(Budget budget)
+    {
+        if (failure is null)
+        {
+            climber.Climb(dice, budget, choices => Try(choices, budget, isClimbing: true));
+        }
+    }
+
+    // Runs the law on the case of these choices, unless they are rejected or were tried before. A failure ends the budget.
+    private Margin? Try(Choices choices, Budget budget, bool isClimbing)
+    {
+        var value = claim.Domain.BuildOrExplain(choices);
+        var wasEnumerated = !choices.IsBeyondEnumeration && choices.Size <= enumeratedSize;
+        if (choices.Rejected || wasEnumerated || !tried.Add(Fingerprint(choices)))
+        {
+            budget.Miss(choices);
+            return null;
+        }
+
+        budget.Spend(choices);
+        var outcome = trial.Run(value);
+        scope.AddDrawn(choices, outcome, isClimbing);
+        if (!outcome.Holds)
+        {
+            var how = isClimbing ? "climbing on the margin" : "sampling";
+            var sample = new Sample<T>(value, choices);
+            failure = Failed(outcome).Shrunk(sample, dice, $"{how} from seed {seed} found a counterexample, which was then shrunk");
+            budget.End();
+        }
+
+        return outcome.Margin;
+    }
+
+    private Failure<T> Failed(Outcome outcome) => new(claim, trial, outcome, scope.Cases);
+
+    private Report WithoutFailure()
+    {
+        if (scope.Cases == 0)
+        {
+            return new Report(claim.Statement, Verdict.Inconclusive, 0, "no case met the hypotheses");
+        }
+
+        List<string> missed = [];
+        foreach (var (regime, met) in claim.Regimes.Zip(trial.Met))
+        {
+            if (met == 0)
+            {
+                missed.Add(regime.Name);
+            }
+            else if (regime.IsCounted)
+            {
+                scope.AddCount(regime.Name, met);
+            }
+        }
+
+        return missed.Count > 0
+            ? new Report(claim.Statement, Verdict.Inconclusive, scope.Cases, $"never reached: {string.Join(", ", missed)}; {scope}")
+            : new Report(claim.Statement, Verdict.Holds, scope.Cases, scope.ToString()) { Brief = scope.Brief };
+    }
+}

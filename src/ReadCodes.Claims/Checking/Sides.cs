@@ -1,0 +1,94 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace ReadCodes.Claims;
+
+/// <summary>Comparisons that show both sides when they fail. Each side is named by its source text unless you name it.</summary>
+public static class Sides
+{
+    private const double NineDigits = 1e-9;
+
+    /// <summary>
+    /// left = right. Sequences are compared by their items, in order, and sets and dictionaries in any order; so are those inside tuples
+    /// and records. NaN equals nothing. Two read vectors are shown aligned, with their differences marked.
+    /// </summary>
+    public static Outcome Equal<T>(
+        T left,
+        T right,
+        [CallerArgumentExpression(nameof(left))] string leftName = "",
+        [CallerArgumentExpression(nameof(right))] string rightName = "") =>
+        ByValue.AreEqual(left, right) ? Outcome.Agreed : new Outcome(SidesText.Unequal(left, right, leftName, rightName));
+
+    /// <summary>left ≤ right. For numbers, the checker climbs towards a failure on the margin right − left.</summary>
+    public static Outcome AtMost<T>(
+        T left,
+        T right,
+        [CallerArgumentExpression(nameof(left))] string leftName = "",
+        [CallerArgumentExpression(nameof(right))] string rightName = "")
+        where T : IComparisonOperators<T, T, bool>
+    {
+        if (left <= right)
+        {
+            var slack = Slack(left, right);
+            return double.IsFinite(slack) ? Outcome.Agreed with { Margin = new Margin(slack, slack) } : Outcome.Agreed;
+        }
+
+        return new Outcome(SidesText.Of(left, left > right ? ">" : "is not ≤", right, leftName, rightName));
+    }
+
+    /// <summary>
+    /// left = right to nine digits, or to within 10^−9. So any two numbers below 10^−9 are close; to compare such numbers, give a
+    /// tolerance. An infinity is close only to itself, and NaN to nothing.
+    /// </summary>
+    public static Outcome Close(
+        double left,
+        double right,
+        [CallerArgumentExpression(nameof(left))] string leftName = "",
+        [CallerArgumentExpression(nameof(right))] string rightName = "") =>
+        Close(left, right, NineDigits, leftName, rightName);
+
+    /// <summary>left = right to nine digits, or to within this absolute tolerance. With a tolerance of 0 only the digits count.</summary>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The third argument is a number here and text in the other overload.")]
+    public static Outcome Close(
+        double left,
+        double right,
+        double tolerance,
+        [CallerArgumentExpression(nameof(left))] string leftName = "",
+        [CallerArgumentExpression(nameof(right))] string rightName = "")
+    {
+        Require.AtLeast(tolerance, 0, "The tolerance");
+        var allowed = Math.Max(tolerance, NineDigits * Math.Min(Math.Abs(left), Math.Abs(right)));
+        var areFinite = double.IsFinite(left) && double.IsFinite(right);
+        var areClose = areFinite ? Math.Abs(left - right) <= allowed : left == right;
+        return areClose ? Outcome.Agreed : new Outcome(SidesText.Of(left, "≠", right, leftName, rightName));
+    }
+
+    /// <summary>The law on every item: the first failure, if there is one.</summary>
+    public static Outcome All<T>(IEnumerable<T> items, Func<T, Outcome> law)
+    {
+        Outcome all = true;
+        foreach (var item in items)
+        {
+            all &= law(item) & Outcome.Agreed;
+            if (!all.Holds)
+            {
+                break;
+            }
+        }
+
+        return all;
+    }
+
+    // Integers are subtracted before they are rounded, since two large ones may round to the same double.
+    private static double Slack<T>(T left, T right) => (left, right) switch
+    {
+        (int a, int b) => (double)b - a,
+        (double a, double b) => b - a,
+        (long a, long b) => (double)((Int128)b - a),
+        (BigInteger a, BigInteger b) => (double)(b - a),
+        (Int128 a, Int128 b) => (double)((BigInteger)b - a),
+        (IConvertible a, IConvertible b) => b.ToDouble(null) - a.ToDouble(null),
+        _ => double.NaN,
+    };
+}

@@ -1,0 +1,19 @@
+namespace ReadCodes.Claims;
+
+/// <summary>A domain's own code threw. The message says what it threw, and on which choices.</summary>
+internal sealed class DomainException(Choices choices, Exception cause) : InvalidOperationException(Explain(choices, cause), cause)
+{
+    private const int MostShown = 12;
+
+    private static string Explain(Choices choices, Exception cause)
+    {
+        var values = choices.Made
+            .Where(choice => choice.Kind != Chosen.Marker)
+            .Select(choice => CaseText.Value(choice.Word ?? (object)(choice.Least + choice.Value)))
+            .ToList();
+        var shown = string.Join(", ", values.Count <= MostShown ? values : [.. values.Take(MostShown), "…"]);
+        var when = values.Count == 0 ? "before its first choice" : $"after the choices {shown}";
+        var token = ReplayToken.Of(choices.Made);
+        return $"the domain threw {cause.GetType().Name}: {cause.Message.TrimEnd('.')}, {when} (replay token {token})";
+    }
+}
