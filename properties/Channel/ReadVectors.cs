@@ -12,7 +12,7 @@ public class ReadVectors
 
     // Long windows of small weights, with ℓ on both sides of a limb; and short windows of large ones.
     private static readonly Domain<Window> Extreme =
-        from kind in Domain.Of(Domain.BoundedWindows(7, 140, -1, 1), Domain.BoundedWindows(1, 20, int.MinValue, int.MaxValue))
+        from kind in Domain.Of(Domain.BoundedWindows(7, 140, -1, 1), Domain.BoundedWindows(1, 4, -200, 200), Domain.BoundedWindows(1, 20, int.MinValue, int.MaxValue))
         from w in kind
         from zeros in Domain.Of(0, 0, 50, 60)
         select Window.Weighted([.. w.Weights, .. new int[zeros]]);

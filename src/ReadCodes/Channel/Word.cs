@@ -66,13 +66,20 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
     /// <summary>The words one after another: the paper's ∘.</summary>
     public static Word Concat(params IEnumerable<Word> parts)
     {
-        var words = parts.ToArray();
-        var limbs = Packed.New(words.Sum(word => word.Length));
+        var words = parts as IReadOnlyList<Word> ?? [.. parts];
         var length = 0;
-        foreach (var word in words)
+        for (var k = 0; k < words.Count; k++)
         {
-            Packed.Write(limbs, length, word.limbs);
-            length += word.Length;
+            length = checked(length + words[k].Length);
+        }
+
+        var limbs = Packed.New(length);
+        var written = 0;
+        for (var k = 0; k < words.Count; k++)
+        {
+            var word = words[k];
+            Packed.Write(limbs, written, word.limbs);
+            written += word.Length;
         }
 
         return new Word(length, limbs);

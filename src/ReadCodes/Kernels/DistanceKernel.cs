@@ -38,7 +38,7 @@ internal sealed class DistanceKernel
     public int Distance(Word x, Word y)
     {
         var entries = x.Length + windowLength - 1L;
-        if (planeCount > 4 || windowLength > 64)
+        if (planeCount > 8 || windowLength > 64)
         {
             return InMemory(x.Limbs, y.Limbs, entries);
         }
@@ -71,22 +71,30 @@ internal sealed class DistanceKernel
         return next;
     }
 
-    // The nonzero entries among 64, for up to four planes and a window that sees two limbs at most.
+    // The nonzero entries among 64, for up to eight planes and a window that sees two limbs at most.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int InRegisters(ulong oldX, ulong newX, ulong oldDiffering, ulong newDiffering)
     {
-        ulong ones = 0, twos = 0, fours = 0, eights = 0;
+        ulong p0 = 0, p1 = 0, p2 = 0, p3 = 0, p4 = 0, p5 = 0, p6 = 0, p7 = 0;
+        var isWide = planeCount > 4;
         foreach (ref readonly var term in terms.AsSpan())
         {
-            var digit = (newDiffering << term.Age) | (oldDiffering >> 1 >> ~term.Age);
+            var carry = (newDiffering << term.Age) | (oldDiffering >> 1 >> ~term.Age);
             var subtract = ((newX << term.Age) | (oldX >> 1 >> ~term.Age)) ^ term.Positive;
-            var carry = term.Plane == 0 ? Ripple(ref ones, digit, subtract) : digit;
-            carry = term.Plane <= 1 ? Ripple(ref twos, carry, subtract) : carry;
-            carry = term.Plane <= 2 ? Ripple(ref fours, carry, subtract) : carry;
-            eights ^= carry;
+            carry = term.Plane <= 0 ? Ripple(ref p0, carry, subtract) : carry;
+            carry = term.Plane <= 1 ? Ripple(ref p1, carry, subtract) : carry;
+            carry = term.Plane <= 2 ? Ripple(ref p2, carry, subtract) : carry;
+            carry = term.Plane <= 3 ? Ripple(ref p3, carry, subtract) : carry;
+            if (isWide)
+            {
+                carry = term.Plane <= 4 ? Ripple(ref p4, carry, subtract) : carry;
+                carry = term.Plane <= 5 ? Ripple(ref p5, carry, subtract) : carry;
+                carry = term.Plane <= 6 ? Ripple(ref p6, carry, subtract) : carry;
+                p7 ^= carry;
+            }
         }
 
-        return BitOperations.PopCount(ones | twos | fours | eights);
+        return BitOperations.PopCount(p0 | p1 | p2 | p3 | p4 | p5 | p6 | p7);
     }
 
     private int InMemory(ReadOnlySpan<ulong> x, ReadOnlySpan<ulong> y, long entries)
