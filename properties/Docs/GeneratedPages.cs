@@ -27,7 +27,7 @@ public partial class GeneratedPages
     [Fact]
     public void The_table_of_small_windows_is_current()
     {
-        static string Swept(string id, Window w, int p, int n) => w.Length == 1 && p > 0 ? "no block" : Report.Name(Sweep.Run(new SweepJob(id, n, w, p, 2)).Verdict);
+        static string Swept(string id, Window w, int p, int n) => w.Length == 1 && p > 0 ? "no block" : Report.Name(new SweepJob(id, n, w, p, 2).Run().Verdict);
         var rows = Domain.Windows.All().Where(w => w.Weights[0] > 0 && w.Weights[^1] != 0 && w.Weights.Any(weight => weight % 2 != 0)).Select(w =>
             $"| {w} | {FreeDistance.Of(w).Distance} | {w.Distance(Word.Parse("01"), Word.Parse("10"))} | {Swept("theorem-2", w, 2, 18)} | {Swept("theorem-2", w, 3, 18)} | {Swept("construction-1", w, 0, 12)} |");
         Repository.AssertCurrent("docs/weighted-windows.md", string.Join('\n', ["| weights | free distance | one swap | Theorem 2, p = 2 | Theorem 2, p = 3 | Construction 1 |", "|---|---|---|---|---|---|", .. rows]), "windows");

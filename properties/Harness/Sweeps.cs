@@ -9,36 +9,36 @@ public class Sweeps
         from id in Domain.Of("theorem-2", "lemma-1", "remark-1") from n in Domain.Between(4, 9) from w in Cases.AnyWindows from p in Domain.Between(1, 3) from t in Domain.Between(1, 2) select new SweepJob(id, n, w, p, t);
 
     private static readonly Domain<(SweepJob Job, List<(string, SweepResult)> Parts)> Sharded =
-        from job in Jobs from k in Domain.Between(2, 20) select (job, Span(1, k).Select(i => ($"part{i}", Sweep.Run(job, i, k))).ToList());
+        from job in Jobs from k in Domain.Between(2, 20) select (job, Span(1, k).Select(i => ($"part{i}", job.Run(i, k))).ToList());
 
     [Property(cases: 40), Trait("Claim", "theorem-2")]
     public Law A_sweep_of_Theorem_2_counts_the_words_with_a_far_member_in_the_literal_clique() => Jobs.ForAll(job =>
     {
         var failing = Literal.Words(job.N).FindAll(x => Literal.CliqueOf(x, job.Window.Length, job.P, job.T).Any(y => Literal.Distance(job.Window.Weights, x, y) > 2 * job.T));
-        return Equal(Sweep.Run(new SweepJob("theorem-2", job.N, job.Window, job.P, job.T)).Tally, new Tally(1 << job.N, 1 << job.N, failing.Count, failing.Count > 0 ? Convert.ToInt64(failing[0], 2) : null));
+        return Equal(new SweepJob("theorem-2", job.N, job.Window, job.P, job.T).Run().Tally, new Tally(1 << job.N, 1 << job.N, failing.Count, failing.Count > 0 ? Convert.ToInt64(failing[0], 2) : null));
     });
 
     [Property(cases: 300)]
     public Law The_kernel_agrees_with_the_portable_path_on_any_stretch_of_long_words() =>
         (from n in Domain.Between(8, 40) from w in Cases.AnyWindows where w.Weights.Sum(Math.Abs) < 16 from p in Domain.Between(1, 4) from t in Domain.Between(1, 3) from x in Domain.WordsOfLength(n) select (job: new SweepJob("theorem-2", n, w, p, t), start: (long)x.Rank() / 2))
-        .ForAll(c => Equal(CoverKernel.For(c.job)!.Run(c.start, c.start + 120), Sweep.WordByWord(c.job, c.start, c.start + 120)));
+        .ForAll(c => Equal(CoverKernel.For(c.job)!.Run(c.start, c.start + 120), c.job.WordByWord(c.start, c.start + 120)));
 
     [Property(cases: 20)]
-    public Law Weights_that_would_collide_in_the_kernels_four_bits_are_still_told_apart() => Domain.Between(1, 5).ForAll(k => Sweep.Run(new SweepJob("theorem-2", 6, Window.Weighted(16 * k, 32 * k), 3, 2)).Verdict == Verdict.Refuted);
+    public Law Weights_that_would_collide_in_the_kernels_four_bits_are_still_told_apart() => Domain.Between(1, 5).ForAll(k => new SweepJob("theorem-2", 6, Window.Weighted(16 * k, 32 * k), 3, 2).Run().Verdict == Verdict.Refuted);
 
     [Property(cases: 40)]
     public Law Merging_stored_shards_in_any_order_gives_exactly_the_whole_run() => (from c in Sharded from random in Cases.Randoms select (c.Job, parts: c.Parts.OrderBy(_ => random.Next()).ToList()))
-        .ForAll(c => Equal(SweepResult.Merge([.. c.parts.Select(part => (part.Item1, Stored(part.Item2.ToJson().ToJsonString())))]).ToJson().ToJsonString(), Sweep.Run(c.Job).ToJson().ToJsonString()));
+        .ForAll(c => Equal(SweepResult.Merge([.. c.parts.Select(part => (part.Item1, Stored(part.Item2.ToJson())))]).ToJson(), c.Job.Run().ToJson()));
 
     [Property(cases: 20)]
     public Law A_missing_repeated_or_mismatched_shard_is_refused_by_name() => (from c in Sharded from i in Domain.Between(1, c.Parts.Count) select (c.Job, c.Parts, i, k: c.Parts.Count)).ForAll(c =>
         Refuses(() => SweepResult.Merge([.. c.Parts.Where((_, at) => at + 1 != c.i)]), $"Missing shard {c.i}/{c.k};")
         & Refuses(() => SweepResult.Merge([.. c.Parts, ("copy", c.Parts[c.i - 1].Item2)]), $"copy repeats shard {c.i}/{c.k} of part{c.i}")
-        & Refuses(() => SweepResult.Merge([.. c.Parts, ("other", Sweep.Run(c.Job, 1, c.k + 1))]), "other (")
-        & Refuses(() => SweepResult.Merge([.. c.Parts.Skip(1), ("other", Sweep.Run(new SweepJob(c.Job.Id, c.Job.N, c.Job.Window, c.Job.P, 3), 1, c.k))]), "does not match part2"));
+        & Refuses(() => SweepResult.Merge([.. c.Parts, ("other", c.Job.Run(1, c.k + 1))]), "other (")
+        & Refuses(() => SweepResult.Merge([.. c.Parts.Skip(1), ("other", new SweepJob(c.Job.Id, c.Job.N, c.Job.Window, c.Job.P, 3).Run(1, c.k))]), "does not match part2"));
 
     [Property]
-    public Law A_shard_cut_off_anywhere_is_refused() => (from job in Jobs let json = Sweep.Run(job, 1, 64).ToJson().ToJsonString() from length in Domain.Between(0, json.Length - 1) select json[..length])
+    public Law A_shard_cut_off_anywhere_is_refused() => (from job in Jobs let json = job.Run(1, 64).ToJson() from length in Domain.Between(0, json.Length - 1) select json[..length])
         .ForAll(json => Refuses(() => Stored(json), "shard.json is no complete shard"));
 
     [Property(cases: 300)]
@@ -49,7 +49,7 @@ public class Sweeps
         """{"format":"readcodes-sweep","version":1,"claim":"theorem-2","n":6,"weights":[1,2],"p":3,"t":2,"shard":1,"shards":2,"verdict":"refuted","words":32,"tested":32,"failures":2,"counterexample":"010101"}""";
 
     [Fact]
-    public void A_version_1_shard_still_opens_whole() => Assert.Equal(Sweep.Run(new SweepJob("theorem-2", 6, Window.Weighted(1, 2), 3, 2), 1, 2), Stored(Version1));
+    public void A_version_1_shard_still_opens_whole() => Assert.Equal(new SweepJob("theorem-2", 6, Window.Weighted(1, 2), 3, 2).Run(1, 2), Stored(Version1));
 
     [Theory]
     [InlineData("\"version\":1", "\"version\":2", "version 1 only")]
@@ -70,14 +70,14 @@ public class Sweeps
     [InlineData("lemma-2", 12, 3, 4, Verdict.Holds)]
     [InlineData("lemma-2-literal", 12, 3, 4, Verdict.Refuted)]
     [InlineData("construction-1", 11, 3, 1, Verdict.Holds)]
-    public void Each_claim_sweeps_to_its_verdict(string id, int n, int l, int p, Verdict verdict) => Assert.Equal(verdict, Sweep.Run(new SweepJob(id, n, Window.Uniform(l), p, 2)).Verdict);
+    public void Each_claim_sweeps_to_its_verdict(string id, int n, int l, int p, Verdict verdict) => Assert.Equal(verdict, new SweepJob(id, n, Window.Uniform(l), p, 2).Run().Verdict);
 
     [Property(cases: 60)]
     public Law A_sweep_says_how_many_words_have_a_second_one_in_their_clique() => Cases.SmallCovers.ForAll(c =>
     {
         var mated = Literal.Words(c.N).FindAll(x => Literal.CliqueOf(x, c.L, c.P, c.T).Count > 1);
         var withoutTail = mated.Count(x => !Literal.Permute(x, c.L, c.P)[(2 * c.P * c.M)..].Contains('1'));
-        Outcome Says(string id, int count) => $"{Sweep.Run(new SweepJob(id, c.N, Window.Uniform(c.L), c.P, c.T))}".Contains(
+        Outcome Says(string id, int count) => $"{new SweepJob(id, c.N, Window.Uniform(c.L), c.P, c.T).Run()}".Contains(
             count == 0 ? "no word has a second one in its clique" : $"\n{count} words have a second one", StringComparison.Ordinal);
         return Says("theorem-2", mated.Count) & Says("lemma-2", withoutTail);
     });

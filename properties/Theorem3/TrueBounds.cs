@@ -34,11 +34,11 @@ public class TrueBounds
 
     [Property, Trait("Claim", "burst-parities"), Trait("Claim", "burst-count")]
     public Law The_parity_difference_of_a_near_pair_is_one_of_the_counted_vectors() => LimitedPair.Cases.Where(c => c.X.Length <= 40 && c.Support.Count <= 4).ForAll(c =>
-        Span(1, c.X.Length).Where(i => (c.Window.Read(c.X)[i] - c.Window.Read(c.Y)[i]) % 2 != 0).ToList() is var odd && BurstArgument.Patterns(odd[^1], c.G, (c.Support.Count + 1) / 2).Any(odd.SequenceEqual));
+        Span(1, c.X.Length).Where(i => (c.Window.Read(c.X)[i] - c.Window.Read(c.Y)[i]) % 2 != 0).ToList() is var odd && BurstVectors.EndingAt(odd[^1], c.G, (c.Support.Count + 1) / 2).Any(odd.SequenceEqual));
 
     [Property, Trait("Claim", "burst-count")]
     public Law The_sharper_count_is_exact_while_one_burst_spans_the_word() => (from n in Domain.Between(1, 14) from t in Domain.Between(1, 3) select (n, t))
-        .ForAll(c => Equal(BurstBound.Vectors(c.n, c.n, c.t), Literal.Words(c.n - 1).Count(rest => rest.Count(symbol => symbol == '1') < 2 * c.t)));
+        .ForAll(c => Equal(BurstCounts.Vectors(c.n, c.n, c.t), Literal.Words(c.n - 1).Count(rest => rest.Count(symbol => symbol == '1') < 2 * c.t)));
 
     [Property, Trait("Claim", "burst-count")]
     public Law The_sharper_count_is_exact_once_the_leftmost_burst_may_overhang() => (from n in Domain.Between(1, 14) from span in Domain.Between(1, 4) from t in Domain.Between(1, 3) where n > (t * (span - 1)) + t select (n, span, t)).ForAll(c =>
@@ -46,17 +46,17 @@ public class TrueBounds
         // Cover from the right. Each interval must end inside the word, and may reach out of it on the left.
         bool Fits(int[] ones) => ones.Reverse().Aggregate((Count: 0, From: int.MaxValue), (cover, i) => i >= cover.From ? cover : i < c.span ? (99, 0) : (cover.Count + 1, i - c.span + 1)).Count <= c.t;
         var last = c.n + c.span - 1;
-        return Equal(BurstBound.Vectors(c.n, c.span, c.t), Span(0, (2 * c.t) - 1).Sum(weight => Tuples.Subsets(last - 1, weight).Count(rest => Fits([.. rest, last]))));
+        return Equal(BurstCounts.Vectors(c.n, c.span, c.t), Span(0, (2 * c.t) - 1).Sum(weight => Tuples.Subsets(last - 1, weight).Count(rest => Fits([.. rest, last]))));
     });
 
     [Property(cases: 50), Trait("Claim", "burst-half")]
     public Law The_limited_words_are_counted_exactly() => (from n in Domain.Between(1, 11) from l in Domain.Between(2, 5) from k in Domain.Between(2, 5) select (n, l, k)).ForAll(c => Equal(
-        BurstBound.LimitedWords(c.n, c.l, c.k),
+        BurstCounts.LimitedWords(c.n, c.l, c.k),
         Literal.Words(c.n).Count(x => x.Index().GroupBy(symbol => symbol.Index % c.l, symbol => symbol.Item).Select(symbols => string.Concat(symbols)).All(residue => !residue.Contains(new string('0', c.k)) && !residue.Contains(new string('1', c.k))))));
 
     [Property, Trait("Claim", "burst-half")]
     public Law The_union_bound_limits_the_words_with_a_long_run() => (from c in Counted from k in Domain.Between(2, 14) select (c.N, c.L, k))
-        .ForAll(c => AtMost(((BigInteger.One << c.N) - BurstBound.LimitedWords(c.N, c.L, c.k)) << (c.k - 1), (BigInteger)c.N << c.N));
+        .ForAll(c => AtMost(((BigInteger.One << c.N) - BurstCounts.LimitedWords(c.N, c.L, c.k)) << (c.k - 1), (BigInteger)c.N << c.N));
 
     [Property, Trait("Claim", "swap-cube")]
     public Law One_swap_changes_the_entries_at_its_place_and_one_window_later() => SwapArgument.Cubes.ForAll(c =>
@@ -126,7 +126,7 @@ public class TrueBounds
 
     [Property, Trait("Claim", "burst-two-entries")]
     public Law The_span_of_a_burst_is_that_of_2t_entries_at_the_widest_gaps_and_below_2tG() => (from g in Domain.Between(2, 99) from t in Domain.Between(1, 9) select (g, t))
-        .ForAll(c => Equal(BurstBound.Span(c.g, c.t), Span(2, 2 * c.t).Aggregate(1L, (place, _) => place + c.g - 1)) & (BurstBound.Span(c.g, c.t) < 2 * c.t * c.g));
+        .ForAll(c => Equal(BurstCounts.Span(c.g, c.t), Span(2, 2 * c.t).Aggregate(1L, (place, _) => place + c.g - 1)) & (BurstCounts.Span(c.g, c.t) < 2 * c.t * c.g));
 
     [Theory]
     [InlineData(10, 3.1693, 3, 8.0028, 36.4033)]

@@ -16,7 +16,15 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
     {
         if ((clock.Elapsed - lastProgress).TotalSeconds >= everySeconds)
         {
-            Error.WriteLine(line(lastProgress = clock.Elapsed));
+            lastProgress = clock.Elapsed;
+            Error.WriteLine(line(lastProgress));
         }
+    }
+
+    /// <summary>Says in one line why there is no answer, and gives the exit code for that.</summary>
+    public int Refuse(string why)
+    {
+        Error.WriteLine($"readcodes: {why.ReplaceLineEndings(" ")}");
+        return 2;
     }
 }

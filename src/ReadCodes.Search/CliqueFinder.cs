@@ -43,18 +43,31 @@ internal sealed class CliqueFinder
     /// <summary>Large cliques that hold every edge between them.</summary>
     public IEnumerable<List<int>> CoverEdges()
     {
+        // The edges that no clique holds yet.
         BitArray[] open = [.. adjacent.Select(row => new BitArray(row))];
-        int MostConnected(int[] candidates) => candidates.MaxBy(u => candidates.Take(64).Count(adjacent[u].Get));
         for (var u = 0; u < graph.Count; u++)
         {
-            foreach (var v in graph.Neighbours[u].Where(open[u].Get))
+            foreach (var v in graph.Neighbours[u])
             {
-                var clique = Grow([u, v], [.. graph.Neighbours[u].Where(adjacent[v].Get)], MostConnected);
-                clique.ForEach(a => clique.ForEach(b => open[a][b] = false));
+                if (!open[u][v])
+                {
+                    continue;
+                }
+
+                var common = Array.FindAll(graph.Neighbours[u], adjacent[v].Get);
+                var clique = Grow([u, v], common, MostConnected);
+                foreach (var member in clique)
+                {
+                    clique.ForEach(other => open[member][other] = false);
+                }
+
                 yield return clique;
             }
         }
     }
+
+    // The candidate with the most neighbours among the first 64, which stand for all.
+    private int MostConnected(int[] candidates) => candidates.MaxBy(u => candidates.Take(64).Count(adjacent[u].Get));
 
     private List<int> Grow(List<int> clique, int[] candidates, Func<int[], int> choose)
     {

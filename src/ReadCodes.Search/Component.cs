@@ -9,7 +9,8 @@ internal sealed class Component
     // Tabu search finds the codes, so every worker is there for the bound: one by unsatisfiable cores, one by the LP over the
     // graph's orbits, solved in full at the root. Ctrl-C is the caller's to handle. In OR-Tools 9.15 the presolve of included
     // constraints can end in a false OPTIMAL (its issue 5293), so that step is off.
-    private const string Parameters = "num_workers:2 num_full_subsolvers:2 subsolvers:['core','max_lp_sym'] use_lns:false use_feasibility_jump:false "
+    private const string Parameters =
+        "num_workers:2 num_full_subsolvers:2 subsolvers:['core','max_lp_sym'] use_lns:false use_feasibility_jump:false "
         + "root_lp_iterations:200000 add_lp_constraints_lazily:false catch_sigint_signal:false presolve_inclusion_work_limit:0";
 
     private readonly Graph graph;
@@ -21,20 +22,20 @@ internal sealed class Component
 
     public Component(Graph graph, Func<int, int>[] symmetries, Action changed)
     {
-        (this.graph, this.changed) = (graph, changed);
+        this.graph = graph;
+        this.changed = changed;
         copies = [.. symmetries.DistinctBy(map => graph.Words.Min(map))];
 
         // Every symmetry is its own inverse, so the subgroups are the identity with one other map, and all of them.
         Func<int, int>[] own = [.. symmetries.Where(map => graph.Words.Min(map) == graph.Words[0])];
-        IEnumerable<Func<int, int>[]> groups = own.Select(map => new[] { own[0], map });
-        searches = [.. (own.Length > 2 ? groups.Append(own) : groups).Select(group => new Lazy<TabuSearch>(() => new TabuSearch(graph, group)))];
-
-        var blocked = new bool[graph.Count];
-        best = [.. Enumerable.Range(0, graph.Count).OrderBy(v => graph.Neighbours[v].Length).Where(v => !blocked[v]).Select(v =>
+        List<Func<int, int>[]> groups = [.. own.Select(map => new[] { own[0], map })];
+        if (own.Length > 2)
         {
-            Array.ForEach(graph.Neighbours[v], u => blocked[u] = true);
-            return graph.Words[v];
-        })];
+            groups.Add(own);
+        }
+
+        searches = [.. groups.Select(group => new Lazy<TabuSearch>(() => new TabuSearch(graph, group)))];
+        best = [.. graph.GreedyCode().Select(v => graph.Words[v])];
         bound = new CliqueFinder(graph).Cover().Count;
     }
 
@@ -52,24 +53,25 @@ internal sealed class Component
     /// <summary>Raises the lower end by tabu search, under each symmetry group in turn. The plain search goes on from each good symmetric code.</summary>
     public void Climb(long rounds, CancellationToken stop)
     {
+        var steps = 10 * graph.Count;
+        var plain = searches[0];
         for (long round = 0; round < rounds * searches.Length && Lower < Upper && !stop.IsCancellationRequested; round++)
         {
-            var code = searches[round % searches.Length].Value.Run(10 * graph.Count, stop);
+            var code = searches[round % searches.Length].Value.Run(steps, stop);
             Record(code.Select(v => graph.Words[v]), bound);
             if (code.Length == best.Length)
             {
-                searches[0].Value.StartFrom(code);
-                Record(searches[0].Value.Run(10 * graph.Count, stop).Select(v => graph.Words[v]), bound);
+                plain.Value.StartFrom(code);
+                var improved = plain.Value.Run(steps, stop);
+                Record(improved.Select(v => graph.Words[v]), bound);
             }
         }
     }
 
     /// <summary>Lowers the upper end with CP-SAT, on one constraint for each clique of an edge cover.</summary>
-    public void Prove(TimeSpan time, CancellationToken stop)
+    public void Prove(TimeSpan time, CancellationToken deadline)
     {
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        deadline.CancelAfter(time);
-        var core = graph.WithoutDominated(deadline.Token);
+        var core = graph.WithoutDominated(deadline);
         var model = new CpModel();
         BoolVar[] chosen = [.. core.Words.Select(_ => model.NewBoolVar(""))];
         foreach (var clique in new CliqueFinder(core).CoverEdges().TakeWhile(_ => !deadline.IsCancellationRequested))
@@ -83,19 +85,20 @@ internal sealed class Component
             return;
         }
 
-        using var solver = new CpSolver { StringParameters = string.Create(CultureInfo.InvariantCulture, $"{Parameters} max_time_in_seconds:{time.TotalSeconds:F3}") };
+        var parameters = string.Create(CultureInfo.InvariantCulture, $"{Parameters} max_time_in_seconds:{time.TotalSeconds:F3}");
+        using var solver = new CpSolver { StringParameters = parameters };
         solver.SetBestBoundCallback(limit =>
         {
-            Record(null, (int)Math.Floor(limit + 1e-6));
+            Record(code: null, WholePart(limit));
             if (Lower >= Upper || deadline.IsCancellationRequested)
             {
                 solver.StopSearch();
             }
         });
-        using var registration = deadline.Token.Register(solver.StopSearch);
+        using var registration = deadline.Register(solver.StopSearch);
         if (solver.Solve(model) is CpSolverStatus.Optimal or CpSolverStatus.Feasible)
         {
-            Record(core.Words.Where((_, v) => solver.BooleanValue(chosen[v])), (int)Math.Floor(solver.BestObjectiveBound + 1e-6));
+            Record(core.Words.Where((_, v) => solver.BooleanValue(chosen[v])), WholePart(solver.BestObjectiveBound));
         }
     }
 
@@ -114,4 +117,7 @@ internal sealed class Component
             }
         }
     }
+
+    // The solver's bound may fall a rounding error short of a whole number.
+    private static int WholePart(double limit) => (int)Math.Floor(limit + 1e-6);
 }

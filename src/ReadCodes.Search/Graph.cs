@@ -23,27 +23,37 @@ internal sealed record Graph(int[] Words, int[][] Neighbours)
     public Graph On(IReadOnlyList<int> vertices)
     {
         var number = vertices.Index().ToDictionary(vertex => vertex.Item, vertex => vertex.Index);
-        return new Graph([.. vertices.Select(v => Words[v])], [.. vertices.Select(v => Neighbours[v].Where(number.ContainsKey).Select(u => number[u]).ToArray())]);
+        int[] NeighboursLeft(int v) => [.. Neighbours[v].Where(number.ContainsKey).Select(u => number[u])];
+        return new Graph([.. vertices.Select(v => Words[v])], [.. vertices.Select(NeighboursLeft)]);
     }
 
     public IEnumerable<Graph> Components()
     {
         var seen = new bool[Count];
-        foreach (var root in Enumerable.Range(0, Count).Where(v => !seen[v]))
+        for (var root = 0; root < Count; root++)
         {
-            List<int> found = [root];
-            seen[root] = true;
-            for (var next = 0; next < found.Count; next++)
+            if (!seen[root])
             {
-                foreach (var v in Neighbours[found[next]].Where(v => !seen[v]))
-                {
-                    seen[v] = true;
-                    found.Add(v);
-                }
+                yield return On([.. Reach(root, seen).Order()]);
             }
-
-            yield return On([.. found.Order()]);
         }
+    }
+
+    /// <summary>A code taken greedily, from the vertex with fewest neighbours on.</summary>
+    public List<int> GreedyCode()
+    {
+        var blocked = new bool[Count];
+        List<int> code = [];
+        foreach (var v in Enumerable.Range(0, Count).OrderBy(v => Neighbours[v].Length))
+        {
+            if (!blocked[v])
+            {
+                code.Add(v);
+                Array.ForEach(Neighbours[v], u => blocked[u] = true);
+            }
+        }
+
+        return code;
     }
 
     /// <summary>
@@ -52,20 +62,52 @@ internal sealed record Graph(int[] Words, int[][] Neighbours)
     /// </summary>
     public Graph WithoutDominated(CancellationToken stop)
     {
-        var (dropped, near) = (new bool[Count], new int[Count]);
-        for (var changed = true; changed && !stop.IsCancellationRequested;)
+        var dropped = new bool[Count];
+
+        // lastNextTo[u] is the last vertex looked at that is u or a neighbour of u.
+        var lastNextTo = new int[Count];
+        Array.Fill(lastNextTo, -1);
+        bool IsDominated(int v)
+        {
+            lastNextTo[v] = v;
+            Array.ForEach(Neighbours[v], u => lastNextTo[u] = v);
+            return Neighbours[v].Any(u => !dropped[u] && Neighbours[u].All(w => dropped[w] || lastNextTo[w] == v));
+        }
+
+        var changed = true;
+        while (changed)
         {
             changed = false;
             for (var v = 0; v < Count && !stop.IsCancellationRequested; v++)
             {
-                Array.ForEach([v, .. Neighbours[v]], u => near[u] = v + 1);
-                if (!dropped[v] && Neighbours[v].Any(u => !dropped[u] && Neighbours[u].All(w => dropped[w] || near[w] == v + 1)))
+                if (!dropped[v] && IsDominated(v))
                 {
-                    changed = dropped[v] = true;
+                    dropped[v] = true;
+                    changed = true;
                 }
             }
         }
 
         return On([.. Enumerable.Range(0, Count).Where(v => !dropped[v])]);
+    }
+
+    // Breadth-first search, which marks what it finds.
+    private List<int> Reach(int root, bool[] seen)
+    {
+        List<int> found = [root];
+        seen[root] = true;
+        for (var next = 0; next < found.Count; next++)
+        {
+            foreach (var v in Neighbours[found[next]])
+            {
+                if (!seen[v])
+                {
+                    seen[v] = true;
+                    found.Add(v);
+                }
+            }
+        }
+
+        return found;
     }
 }

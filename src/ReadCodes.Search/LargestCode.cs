@@ -1,6 +1,3 @@
-using System.Diagnostics;
-using System.Globalization;
-
 namespace ReadCodes.Search;
 
 /// <summary>The largest t-substitution read code of one length, or a range for its size if time ran out.</summary>
@@ -8,7 +5,6 @@ namespace ReadCodes.Search;
 /// <param name="Upper">No code is larger than this.</param>
 public sealed record LargestCode(IReadOnlyList<Word> Code, int Upper)
 {
-    internal const int MaxLength = 14;
     private const int MaxEdges = 1 << 25;
 
     /// <summary>The size of <see cref="Code"/>.</summary>
@@ -22,14 +18,13 @@ public sealed record LargestCode(IReadOnlyList<Word> Code, int Upper)
     /// <exception cref="InvalidOperationException">The result failed a check: it is no code, or it is larger than the bound.</exception>
     public static LargestCode Find(ReadGraph graph, TimeSpan time, Action<int, int>? progress = null, CancellationToken stop = default)
     {
-        RequireSmall(graph);
+        CountEdgesIfFew(graph);
         if (time < TimeSpan.Zero || time.TotalDays > 30)
         {
             throw new ArgumentException("The time is out of range; use from 0 seconds to 30 days.");
         }
 
-        var clock = Stopwatch.StartNew();
-        var symmetries = Symmetries(graph);
+        var schedule = new Schedule(time, stop);
         List<Component> parts = [];
         void Report()
         {
@@ -39,34 +34,15 @@ public sealed record LargestCode(IReadOnlyList<Word> Code, int Upper)
             }
         }
 
-        parts.AddRange(Graph.Of(graph).Components()
-            .Where(part => symmetries.All(map => part.Words.Min(map) >= part.Words[0]))
-            .OrderBy(part => part.Count)
-            .Select(part => new Component(part, symmetries, Report)));
+        // Of the components that the symmetries map to each other, the one with the least word stands for all.
+        var symmetries = Symmetries(graph);
+        var originals = Graph.Of(graph).Components().Where(part => symmetries.All(map => part.Words.Min(map) >= part.Words[0]));
+        parts.AddRange(originals.OrderBy(part => part.Count).Select(part => new Component(part, symmetries, Report)));
         Report();
 
-        // A stage shares its part of the time left among the open components, by size. What the small ones do not use passes on.
-        void Stage(double share, Action<Component, TimeSpan> work)
-        {
-            var end = clock.Elapsed + ((time - clock.Elapsed) * share);
-            var open = parts.Where(part => part.Lower < part.Upper).ToList();
-            for (var k = 0; k < open.Count && end - clock.Elapsed is { Ticks: > 0 } left && !stop.IsCancellationRequested; k++)
-            {
-                work(open[k], left * Math.Max(1.0 / Math.Min(4, open.Count - k), (double)open[k].Size / open.Skip(k).Sum(part => part.Size)));
-            }
-        }
-
-        Action<Component, TimeSpan> Climb(bool untilTheEnd) => (part, allowed) =>
-        {
-            using var deadline = CancellationTokenSource.CreateLinkedTokenSource(stop);
-            deadline.CancelAfter(allowed);
-            part.Climb(untilTheEnd ? int.MaxValue : 1 + (part.Size / 16), deadline.Token);
-        };
-
-        Stage(0.2, Climb(untilTheEnd: false));
-        Stage(0.8, (part, allowed) => part.Prove(allowed, stop));
-        Stage(1, Climb(untilTheEnd: true));
-
+        schedule.Stage(parts, share: 0.2, (part, _, deadline) => part.Climb(rounds: 1 + (part.Size / 16), deadline));
+        schedule.Stage(parts, share: 0.8, (part, allowed, deadline) => part.Prove(allowed, deadline));
+        schedule.Stage(parts, share: 1, (part, _, deadline) => part.Climb(rounds: int.MaxValue, deadline));
         return Checked(graph, parts);
     }
 
@@ -76,9 +52,11 @@ public sealed record LargestCode(IReadOnlyList<Word> Code, int Upper)
     /// </summary>
     public static void WriteDimacs(ReadGraph graph, TextWriter output)
     {
-        var count = 1 << RequireSmall(graph);
-        output.Write(string.Create(CultureInfo.InvariantCulture, $"c weights {graph.Window}, n = {graph.N}, t = {graph.T}: an edge joins two words that may share a code\n"));
-        output.Write($"p edge {count} {(count * (count - 1L) / 2) - graph.EdgeCount()}\n");
+        var edges = CountEdgesIfFew(graph);
+        var count = 1 << graph.N;
+        var pairs = count * (count - 1L) / 2;
+        output.Write($"c weights {graph.Window}, n = {graph.N}, t = {graph.T}: an edge joins two words that may share a code\n");
+        output.Write($"p edge {count} {pairs - edges}\n");
         foreach (var (u, neighbours) in Graph.Of(graph).Neighbours.Index())
         {
             foreach (var v in Enumerable.Range(u + 1, count - u - 1).Except(neighbours))
@@ -93,32 +71,40 @@ public sealed record LargestCode(IReadOnlyList<Word> Code, int Upper)
     {
         if (parts.FirstOrDefault(part => part.IsContradictory) is { } wrong)
         {
-            throw new SearchFailure($"In one part of G(n) the search found {wrong.Lower} codewords, but the solver allows only {wrong.Upper}");
+            throw Bug($"In one part of G(n) the search found {wrong.Lower} codewords, but the solver allows only {wrong.Upper}");
         }
 
         Word[] code = [.. parts.SelectMany(part => part.Code).Order().Select(rank => Word.FromRank(graph.N, rank))];
         if (WordPair.Closest(graph.Window, code) is { } closest && closest.Distance <= 2L * graph.T)
         {
-            throw new SearchFailure($"The search returned {closest.X} and {closest.Y}, which are too close");
+            throw Bug($"The search returned {closest.X} and {closest.Y}, which are too close");
         }
 
         return new LargestCode(code, parts.Sum(part => part.Upper));
     }
 
-    private static int RequireSmall(ReadGraph graph)
+    private static InvalidOperationException Bug(string what) => new($"{what}. This is a bug, so no size is reported.");
+
+    private static long CountEdgesIfFew(ReadGraph graph)
     {
-        var n = Require.InRange(graph.N, 1, MaxLength, "n");
-        return graph.EdgeCount() <= MaxEdges ? n : throw new ArgumentException($"G(n) has more than {MaxEdges} edges, too many to search; lower n or t.");
+        Require.InRange(graph.N, 1, Limits.SearchLength, "n");
+        var edges = graph.EdgeCount();
+        return edges <= MaxEdges ? edges : throw new ArgumentException($"G(n) has more than {MaxEdges} edges, too many to search; lower n or t.");
     }
 
-    // Complementing both words negates their difference. Reversing both reverses it, which a window that is its own mirror image, up to sign, cannot tell.
+    // Maps on ranks. Complementing both words negates their difference. Reversing both reverses it, which a window that is its own
+    // mirror image, up to sign, cannot tell.
     private static Func<int, int>[] Symmetries(ReadGraph graph)
     {
-        var (ones, weights) = ((1 << graph.N) - 1, graph.Window.Weights.Select(weight => (long)weight).ToList());
+        var ones = (1 << graph.N) - 1;
+        var mirrored = graph.Window.Reverse();
+        var isAntisymmetric = graph.Window.Weights.Zip(mirrored.Weights).All(pair => pair.First == -(long)pair.Second);
+        if (mirrored != graph.Window && !isAntisymmetric)
+        {
+            return [x => x, x => x ^ ones];
+        }
+
         int[] reversed = [.. Word.All(graph.N).Select(x => (int)x.Reverse().Rank())];
-        var mirrored = Enumerable.Reverse(weights).ToList();
-        return weights.SequenceEqual(mirrored) || weights.SequenceEqual(mirrored.Select(weight => -weight))
-            ? [x => x, x => x ^ ones, x => reversed[x], x => reversed[x] ^ ones]
-            : [x => x, x => x ^ ones];
+        return [x => x, x => x ^ ones, x => reversed[x], x => reversed[x] ^ ones];
     }
 }

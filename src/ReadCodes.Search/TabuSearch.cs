@@ -22,21 +22,25 @@ internal sealed class TabuSearch
     /// <summary>The group is a list of maps on words, and must map the graph to itself.</summary>
     public TabuSearch(Graph graph, IReadOnlyList<Func<int, int>> group)
     {
-        orbits = [.. graph.Words
-            .Select(word => group.Select(map => Array.BinarySearch(graph.Words, map(word))).Distinct().Order().ToArray())
-            .Where((orbit, v) => orbit[0] == v && !orbit.Intersect(graph.Neighbours[v]).Any())];
+        orbits = [.. UsableOrbits(graph, group)];
         var orbitOf = orbits.SelectMany((orbit, k) => orbit.Select(v => (v, k))).ToDictionary();
-        clashes = [.. orbits.Select(orbit => graph.Neighbours[orbit[0]].Where(orbitOf.ContainsKey).Select(v => orbitOf[v]).Distinct().ToArray())];
-        (score, chosen, largestOrbit) = ([.. orbits.Select(orbit => orbit.Length)], new bool[orbits.Length], orbits.Select(orbit => orbit.Length).DefaultIfEmpty().Max());
+        int[] ClashesOf(int[] orbit) => [.. graph.Neighbours[orbit[0]].Where(orbitOf.ContainsKey).Select(v => orbitOf[v]).Distinct()];
+        clashes = [.. orbits.Select(ClashesOf)];
+        score = [.. orbits.Select(orbit => orbit.Length)];
+        largestOrbit = score.DefaultIfEmpty().Max();
+        chosen = new bool[orbits.Length];
     }
 
     /// <summary>Goes on from this code, which must be a union of orbits.</summary>
     public void StartFrom(int[] vertices)
     {
         var wanted = vertices.ToHashSet();
-        foreach (var k in Enumerable.Range(0, orbits.Length).Where(k => !chosen[k] && wanted.Contains(orbits[k][0])))
+        for (var k = 0; k < orbits.Length; k++)
         {
-            PutIn(k);
+            if (!chosen[k] && wanted.Contains(orbits[k][0]))
+            {
+                PutIn(k);
+            }
         }
     }
 
@@ -64,13 +68,28 @@ internal sealed class TabuSearch
         return best;
     }
 
+    // Each orbit once, from its least vertex, unless two of its own vertices are neighbours.
+    private static IEnumerable<int[]> UsableOrbits(Graph graph, IReadOnlyList<Func<int, int>> group)
+    {
+        for (var v = 0; v < graph.Count; v++)
+        {
+            int[] orbit = [.. group.Select(map => Array.BinarySearch(graph.Words, map(graph.Words[v]))).Distinct().Order()];
+            if (orbit[0] == v && !orbit.Intersect(graph.Neighbours[v]).Any())
+            {
+                yield return orbit;
+            }
+        }
+    }
+
     // The first orbit of the highest score, from a random place on.
     private int BestMove()
     {
         var from = random.Next(score.Length);
         for (var gain = largestOrbit; gain >= -2 * largestOrbit; gain--)
         {
-            if ((Array.IndexOf(score, gain, from) is var later and >= 0 ? later : Array.IndexOf(score, gain, 0, from)) is var pick and >= 0)
+            var later = Array.IndexOf(score, gain, from);
+            var pick = later >= 0 ? later : Array.IndexOf(score, gain, 0, from);
+            if (pick >= 0)
             {
                 return pick;
             }
@@ -90,12 +109,15 @@ internal sealed class TabuSearch
             }
         }
 
-        (chosen[k], size, score[k]) = (true, size + orbits[k].Length, score[k] - Barred);
+        chosen[k] = true;
+        size += orbits[k].Length;
+        score[k] -= Barred;
     }
 
     private void TakeOut(int k)
     {
-        (chosen[k], size) = (false, size - orbits[k].Length);
+        chosen[k] = false;
+        size -= orbits[k].Length;
         freedAt[(step + random.Next(2, LongestBan)) % LongestBan].Add(k);
         foreach (var other in clashes[k])
         {

@@ -20,18 +20,18 @@ internal sealed record LimitedPair(Window Window, int K, Word X, Word Y)
         where x != y
         select new LimitedPair(window, k, x, y);
 
-    public long G => BurstBound.Gap(K, Window.Length);
+    public long G => BurstCounts.Gap(K, Window.Length);
 
     /// <summary>The nonzero places of E = R(x) − R(y).</summary>
     public IReadOnlyList<int> Support => Window.Read(X).Differences(Window.Read(Y));
 
     /// <summary>Neighbouring nonzero places a &lt; b.</summary>
-    public IEnumerable<(int A, int B)> Gaps
+    public IEnumerable<Gap> Gaps
     {
         get
         {
             var support = Support;
-            return support.Zip(support.Skip(1));
+            return support.Zip(support.Skip(1), (a, b) => new Gap(a, b));
         }
     }
 
@@ -55,32 +55,60 @@ internal sealed record LimitedPair(Window Window, int K, Word X, Word Y)
         }
     }
 
-    public static bool IsLimited(Word x, int l, int k) =>
-        !Enumerable.Range(1, Math.Max(0, x.Length - ((k - 1) * l))).Any(i => Enumerable.Range(1, k - 1).All(j => x[i + (j * l)] == x[i]));
+    /// <summary>Whether no K symbols x_i, x_{i+ℓ}, … inside x are all equal.</summary>
+    public static bool IsLimited(Word x, int l, int k)
+    {
+        for (var i = 1; i + ((k - 1) * l) <= x.Length; i++)
+        {
+            if (Enumerable.Range(1, k - 1).All(j => x[i + (j * l)] == x[i]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>x with the unequal neighbours at this place swapped, and so on every ℓ places while they repeat. Equal ones give one flip.</summary>
+    public static Word Edit(Word x, int place, int l)
+    {
+        List<int> flips = [];
+        for (var i = place; i < x.Length && x[i] == x[place] && x[i + 1] != x[place]; i += l)
+        {
+            flips.AddRange(i, i + 1);
+        }
+
+        return flips.Count > 0 ? x.Flip([.. flips]) : x.Flip(place);
+    }
 
     public int D(int i) => X[i] - Y[i];
 
+    public long E(int i) => Window.Read(X)[i] - Window.Read(Y)[i];
+
     /// <summary>Whether D is zero on [a+2−ℓ, b−1].</summary>
-    public bool IsZeroAcross((int A, int B) gap) => Enumerable.Range(gap.A + 2 - Window.Length, gap.B - gap.A - 2 + Window.Length).All(i => D(i) == 0);
+    public bool IsZeroAcross(Gap gap) => (X ^ Y).Slice(gap.A + 2 - Window.Length, gap.Width - 2 + Window.Length).Weight == 0;
 
     // x_i = x_{i−ℓ} + steps_i, except that a run of K − 1 must end.
     private static Word Limited(Word steps, int l, int k)
     {
-        var (x, run) = (new int[steps.Length + 1], new int[steps.Length + 1]);
-        return Word.Of(steps.Length, i =>
+        var x = new int[steps.Length + 1];
+        var run = new int[steps.Length + 1];
+        for (var i = 1; i <= steps.Length; i++)
         {
-            x[i] = i <= l ? steps[i] : x[i - l] ^ (run[i - l] == k - 1 ? 1 : steps[i]);
-            run[i] = i > l && x[i] == x[i - l] ? run[i - l] + 1 : 1;
-            return x[i];
-        });
+            var continuesRun = i > l && steps[i] == 0 && run[i - l] < k - 1;
+            x[i] = i <= l ? steps[i] : continuesRun ? x[i - l] : 1 - x[i - l];
+            run[i] = continuesRun ? run[i - l] + 1 : 1;
+        }
+
+        return Word.Of(steps.Length, i => x[i]);
     }
 
     // Many choices of steps give one x. At the lengths that are enumerated, keep one of them.
-    private static bool IsUnforced(Word steps, Word x, int l) => steps == Word.Of(x.Length, i => x[i] + x[i - l]);
+    private static bool IsUnforced(Word steps, Word x, int l) => steps == (x ^ x.Slice(1 - l, x.Length));
 
-    public static Word Edit(Word x, int place, int l)
+    /// <summary>Two neighbouring nonzero places of E.</summary>
+    internal readonly record struct Gap(int A, int B)
     {
-        var rows = Enumerable.Range(0, x.Length).Select(row => place + (row * l)).TakeWhile(i => i < x.Length && x[i] == x[place] && x[i + 1] != x[place]);
-        return x.Flip([.. rows.SelectMany(i => new[] { i, i + 1 }).DefaultIfEmpty(place)]);
+        public int Width => B - A;
     }
 }

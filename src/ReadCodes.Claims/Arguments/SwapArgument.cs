@@ -10,32 +10,56 @@ internal static class SwapArgument
         from k in Domain.Between(1, Math.Min(n / 2, 6), "k")
         from pairs in Domain.Subsets(n / 2, k)
         from free in Domain.WordsOfLength(n - k)
-        let x = Mixed(n, pairs, free)
-        select new WordPair(window, x, x.Flip([.. pairs.SelectMany(pair => new[] { (2 * pair) - 1, 2 * pair })]));
+        let x = Mixed(pairs, free)
+        select new WordPair(window, x, Swapped(x, pairs));
 
-    public static IReadOnlyList<Claim> Steps { get; } =
-    [
-        Claim.Named("swap-cube", "Words that differ by swaps in k pairs are at read distance at most 2k, and exactly 2 for k = 1.").From("swap bound, step 1")
-            .ForAll(Cubes)
-            .Reaching("one swap", c => c.X.DistanceTo(c.Y) == 2).Reaching("swaps that share an entry", c => c.Distance < c.X.DistanceTo(c.Y))
-            .Within(50_000, 4000)
-            .Holds(c => Sides.AtMost(c.Distance, c.X.DistanceTo(c.Y), "read distance", "2k") & Sides.AtMost(2, c.Distance, "2", "read distance")),
+    public static IReadOnlyList<Claim> Steps { get; } = [Cube, Binomial, Sum];
 
-        Claim.Named("swap-binomial", "C(k+e, e) ≤ C(e, ⌊e/2⌋) Σ_{j≤e} C(k, j).").From("swap bound, step 2")
-            .ForAll(from k in Domain.Size(0, Domain.LongestWord, "k") from e in Domain.Between(0, 9, "e", sampledTo: 40) select (k, e))
-            .Within(1000, 200)
-            .Holds(c => Sides.AtMost(LogMath.Binomial(c.k + c.e, c.e), LogMath.Binomial(c.e, c.e / 2) * HammingBound.Ball(c.k, c.e), "left side", "right side")),
+    private static Claim Cube => Claim
+        .Named("swap-cube", "Words that differ by swaps in k pairs are at read distance at most 2k, and exactly 2 for k = 1.")
+        .From("swap bound, step 1")
+        .ForAll(Cubes)
+        .Reaching("one swap", c => c.X.DistanceTo(c.Y) == 2)
+        .Reaching("swaps that share an entry", c => c.Distance < c.X.DistanceTo(c.Y))
+        .Within(50_000, 4000)
+        .Holds(c => Sides.AtMost(c.Distance, c.X.DistanceTo(c.Y), "read distance", "2k") & Sides.AtMost(2, c.Distance, "2", "read distance"));
 
-        Claim.Named("swap-sum", "Adding the Hamming bounds of all cubes gives at least log₂ C(h+e, e) − e − log₂ C(e, ⌊e/2⌋) bits.").From("swap bound, step 3")
-            .ForAll(from n in Domain.Size(1, 1000) from t in Domain.Between(1, 6, "t", sampledTo: 12) select (n, t))
-            .Within(600, 100)
-            .Holds(c => Sides.AtMost(SwapBound.ClosedForm(c.n, c.t) - 1e-9, SwapBound.Counted(c.n, c.t), "closed form", "the sum")),
-    ];
+    private static Claim Binomial => Claim
+        .Named("swap-binomial", "C(k+e, e) ≤ C(e, ⌊e/2⌋) Σ_{j≤e} C(k, j).")
+        .From("swap bound, step 2")
+        .ForAll(
+            from k in Domain.Size(0, Domain.LongestWord, "k")
+            from e in Domain.Between(0, 9, "e", sampledTo: 40)
+            select (k, e))
+        .Within(1000, 200)
+        .Holds(c =>
+        {
+            var right = LogMath.Binomial(c.e, c.e / 2) * HammingBound.Ball(c.k, c.e);
+            return Sides.AtMost(LogMath.Binomial(c.k + c.e, c.e), right, "left side", "right side");
+        });
+
+    private static Claim Sum => Claim
+        .Named("swap-sum", "Adding the Hamming bounds of all cubes gives at least log₂ C(h+e, e) − e − log₂ C(e, ⌊e/2⌋) bits.")
+        .From("swap bound, step 3")
+        .ForAll(
+            from n in Domain.Size(1, 1000)
+            from t in Domain.Between(1, 6, "t", sampledTo: 12)
+            select (n, t))
+        .Within(600, 100)
+        .Holds(c => Sides.AtMost(SwapBound.ClosedForm(c.n, c.t) - 1e-9, SwapBound.Counted(c.n, c.t), "closed form", "the sum"));
 
     // The second symbol of each chosen pair is the opposite of the first. All other symbols are free.
-    private static Word Mixed(int n, int[] pairs, Word free)
+    private static Word Mixed(int[] pairs, Word free)
     {
-        var used = 0;
-        return Word.Of(n, i => i % 2 == 0 && pairs.Contains(i / 2) ? 1 - free[used] : free[++used]);
+        var x = free;
+        foreach (var pair in pairs)
+        {
+            var first = (2 * pair) - 1;
+            x = Edits.Replace(x, kept: first, width: 0, x.Slice(first, 1).Complement());
+        }
+
+        return x;
     }
+
+    private static Word Swapped(Word x, int[] pairs) => x.Flip([.. pairs.SelectMany(pair => new[] { (2 * pair) - 1, 2 * pair })]);
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ReadCodes.Claims;
 
 /// <summary>
@@ -13,6 +11,9 @@ public abstract class Claim
 
     /// <summary>What is claimed, and the verdict that is expected.</summary>
     public Statement Statement { get; }
+
+    /// <summary>For a claim that can be swept, the outcomes of the cases that start from one word.</summary>
+    internal Func<SweepJob, Word, IEnumerable<Outcome>>? OutcomesOfAWord { get; init; }
 
     /// <summary>Starts a claim, which is expected to hold unless you say otherwise.</summary>
     public static Statement Named(string id, string sentence) => new(id, sentence);
@@ -37,42 +38,3 @@ public abstract class Claim
 
 /// <summary>Thrown by <see cref="Claim.Assert"/>.</summary>
 public sealed class UnexpectedVerdictException(string report) : Exception("\n" + report);
-
-/// <summary>The prose side of a claim. Its methods return changed copies.</summary>
-public sealed record Statement
-{
-    internal Statement(string id, string sentence)
-    {
-        Id = id;
-        Sentence = sentence;
-    }
-
-    /// <summary>A short name such as <c>lemma-1</c>.</summary>
-    public string Id { get; }
-
-    /// <summary>The claim in words.</summary>
-    public string Sentence { get; }
-
-    /// <summary>Where it comes from.</summary>
-    public string Source { get; private init; } = "conjecture";
-
-    /// <summary>The expected verdict, or null for an open question.</summary>
-    public Verdict? Expected { get; internal init; } = Verdict.Holds;
-
-    /// <summary>The form that replaces a false statement, if there is one.</summary>
-    public Statement? Correction { get; private init; }
-
-    /// <summary>Says where the claim comes from.</summary>
-    public Statement From(string source) => this with { Source = source };
-
-    /// <summary>Expects a counterexample, so that the test passes only while one is found.</summary>
-    public Statement KnownFalse(Claim? correction = null) => this with { Expected = Verdict.Refuted, Correction = correction?.Statement };
-
-    /// <summary>Expects nothing: <c>holds</c> and <c>refuted</c> both pass.</summary>
-    public Statement Open() => this with { Expected = null };
-
-    /// <summary>Gives the cases. If the query ends in <c>select (w, x)</c>, a counterexample uses those names.</summary>
-    public Quantified<T> ForAll<T>(Domain<T> domain, [CallerArgumentExpression(nameof(domain))] string query = "") => new(this, domain, query);
-
-    internal Claim Asymptotic(Verdict expected, Func<Trend> trend) => new TrendClaim(this with { Expected = expected }, trend);
-}

@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace ReadCodes.Claims;
@@ -16,8 +18,8 @@ public sealed partial record Quantified<T>
 
     internal Domain<T> Domain { get; }
 
-    /// <summary>The names in the query's last <c>select (…)</c>.</summary>
-    internal string[] Names { get; }
+    /// <summary>The user's names for the items of a tuple.</summary>
+    internal string[] Names { get; private init; }
 
     internal Regime<T>[] Regimes { get; private init; } = [];
 
@@ -27,6 +29,8 @@ public sealed partial record Quantified<T>
 
     /// <summary>The user's number of further cases, or null to take more of them the smaller they are.</summary>
     internal int? Sampled { get; private init; }
+
+    private Func<SweepJob, Word, IEnumerable<T>>? CasesOfAWord { get; init; }
 
     /// <summary>Names a kind of case that must be met. If none is, the verdict is <c>inconclusive</c>.</summary>
     public Quantified<T> Reaching(string regime, Func<T, bool> test) => this with { Regimes = [.. Regimes, new(regime, test, IsCounted: false)] };
@@ -51,7 +55,21 @@ public sealed partial record Quantified<T>
     };
 
     /// <summary>Gives the law, as a <c>bool</c> or as a comparison from <see cref="Sides"/>. One check calls it from one thread.</summary>
-    public Claim Holds(Func<T, Outcome> law) => new FiniteClaim<T>(this, law);
+    public Claim Holds(Func<T, Outcome> law) => new FiniteClaim<T>(this with { Names = NamesIn(law) ?? Names }, law)
+    {
+        OutcomesOfAWord = CasesOfAWord is { } cases ? (job, x) => cases(job, x).Select(law) : null,
+    };
+
+    /// <summary>Lets the claim be swept, by giving the cases that start from each word.</summary>
+    internal Quantified<T> Swept(Func<SweepJob, Word, IEnumerable<T>> cases) => this with { CasesOfAWord = cases };
+
+    // The compiler keeps the names of a tuple's items on the parameter of the law. Those of inner tuples come after them.
+    private static string[]? NamesIn(Func<T, Outcome> law)
+    {
+        var items = typeof(T).IsAssignableTo(typeof(ITuple)) ? typeof(T).GetGenericArguments().Length : 0;
+        var names = law.Method.GetParameters().LastOrDefault()?.GetCustomAttribute<TupleElementNamesAttribute>()?.TransformNames;
+        return items is > 0 and < 8 && names is not null ? [.. names.Take(items).Select((name, at) => name ?? $"#{at + 1}")] : null;
+    }
 
     [GeneratedRegex(@"select\s*\(([\w\s,]+)\)\s*$")]
     private static partial Regex SelectedTuple();

@@ -32,35 +32,66 @@ internal sealed class Series(string name, Says says, Func<BigInteger, double> qu
         get
         {
             double[] steps = [.. Values.Zip(Values.Skip(1), (before, after) => after - before).TakeLast(3)];
-            bool RunsAway(int sign) => steps.All(step => sign * step >= 0.5) && steps.Zip(steps.Skip(1)).All(pair => pair.Second / pair.First >= 0.75);
-            return RunsAway(-1) ? Verdict.Supported
-                : RunsAway(1) ? Verdict.Contradicted
-                : !steps.All(step => Math.Abs(step) < 0.01) ? Verdict.Inconclusive
-                : says == Says.BoundedAbove ? Verdict.Supported : Verdict.Contradicted;
+            if (RunsAway(steps, direction: -1))
+            {
+                return Verdict.Supported;
+            }
+
+            if (RunsAway(steps, direction: 1))
+            {
+                return Verdict.Contradicted;
+            }
+
+            var hasSettled = steps.All(step => Math.Abs(step) < 0.01);
+            if (!hasSettled)
+            {
+                return Verdict.Inconclusive;
+            }
+
+            return says == Says.BoundedAbove ? Verdict.Supported : Verdict.Contradicted;
         }
     }
+
+    /// <summary>The name, and what the statement claims of the quantity.</summary>
+    public string Label => says switch
+    {
+        Says.BoundedAbove => $"{name} [claimed bounded]",
+        Says.FallsWithoutBound => $"{name} [claimed → −∞]",
+        _ => name,
+    };
+
+    private static bool RunsAway(double[] steps, int direction) =>
+        steps.All(step => direction * step >= 0.5) && steps.Zip(steps.Skip(1), (before, after) => after / before).All(ratio => ratio >= 0.75);
 }
 
 /// <summary>The evidence on an asymptotic statement, and where the argument is. No finite run decides such a statement.</summary>
 internal sealed record Trend(string Argument, params Series[] Rows)
 {
-    public Verdict Verdict => Rows.Where(row => row.Says != Says.Nothing).Select(row => row.Verdict).ToList() switch
+    public Verdict Verdict
     {
-        var verdicts when verdicts.Contains(Verdict.Contradicted) => Verdict.Contradicted,
-        var verdicts when verdicts.Count == 0 || verdicts.Contains(Verdict.Inconclusive) => Verdict.Inconclusive,
-        _ => Verdict.Supported,
-    };
+        get
+        {
+            var verdicts = Rows.Where(row => row.Says != Says.Nothing).Select(row => row.Verdict).ToList();
+            if (verdicts.Contains(Verdict.Contradicted))
+            {
+                return Verdict.Contradicted;
+            }
+
+            return verdicts.Count == 0 || verdicts.Contains(Verdict.Inconclusive) ? Verdict.Inconclusive : Verdict.Supported;
+        }
+    }
 
     public override string ToString()
     {
-        static string Number(double value) => value.ToString(Math.Abs(value) < 1e4 ? "0.00" : "0.0e0", CultureInfo.InvariantCulture);
-        string Label(Series row) => row.Name + row.Says switch { Says.BoundedAbove => " [claimed bounded]", Says.FallsWithoutBound => " [claimed → −∞]", _ => "" };
-        string Line(string label, IEnumerable<string> cells) => string.Concat(cells.Select(cell => cell.PadLeft(9))) + "  " + label;
-        return string.Join('\n', [
-            Line("n", Series.Exponents.Select(exponent => $"2^{exponent}")),
-            .. Rows.Select(row => Line(Label(row), row.Values.Select(Number))),
-            $"Argument: {Argument}"]);
+        List<string> lines = [Line(Series.Exponents.Select(exponent => $"2^{exponent}"), "n")];
+        lines.AddRange(Rows.Select(row => Line(row.Values.Select(Number), row.Label)));
+        lines.Add($"Argument: {Argument}");
+        return string.Join('\n', lines);
     }
+
+    private static string Number(double value) => value.ToString(Math.Abs(value) < 1e4 ? "0.00" : "0.0e0", CultureInfo.InvariantCulture);
+
+    private static string Line(IEnumerable<string> cells, string label) => $"{string.Concat(cells.Select(cell => cell.PadLeft(9)))}  {label}";
 }
 
 /// <summary>A claim whose verdict comes from a trend.</summary>
@@ -69,8 +100,11 @@ internal sealed class TrendClaim(Statement statement, Func<Trend> compute) : Cla
     public override Report Check(ulong? seed = null, bool deep = false)
     {
         var trend = compute();
-        return new Report(Statement, trend.Verdict, trend.Rows.Sum(row => row.Values.Length), $"trend from n = 2^{Series.Exponents[0]} to 2^{Series.Exponents[^1]}") { Trend = trend };
+        var points = trend.Rows.Sum(row => row.Values.Length);
+        var scope = $"trend from n = 2^{Series.Exponents[0]} to 2^{Series.Exponents[^1]}";
+        return new Report(Statement, trend.Verdict, points, scope) { Trend = trend };
     }
 
-    public override Report Replay(string token) => throw new ArgumentException($"{Statement.Id} is asymptotic and has no single case; check it without a token.");
+    public override Report Replay(string token) =>
+        throw new ArgumentException($"{Statement.Id} is asymptotic and has no single case; check it without a token.");
 }

@@ -23,8 +23,8 @@ public static partial class Domain
     /// </summary>
     public static Domain<Window> BoundedWindows(int leastLength, int mostLength, int leastWeight, int mostWeight)
     {
-        Require.InRange(leastLength, 1, Window.MaxLength, "The least length");
-        Require.InRange(mostLength, leastLength, Window.MaxLength, "The greatest length");
+        Require.InRange(leastLength, 1, Limits.WindowLength, "The least length");
+        Require.InRange(mostLength, leastLength, Limits.WindowLength, "The greatest length");
         Require.AtLeast(mostWeight, leastWeight, "The greatest weight");
         if (leastWeight == 0 && mostWeight == 0)
         {

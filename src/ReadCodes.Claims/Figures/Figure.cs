@@ -9,25 +9,31 @@ namespace ReadCodes.Claims;
 public sealed class Figure
 {
     // Okabe and Ito's palette, which colour-blind readers can tell apart.
-    private static readonly OxyColor[] Colours = [.. "#000000 #0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9".Split(' ').Select(OxyColor.Parse)];
+    private static readonly OxyColor[] Colours =
+        [.. "#000000 #0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9".Split(' ').Select(OxyColor.Parse)];
 
     private readonly PlotModel model;
 
     /// <summary>An empty plot.</summary>
     public Figure(string title, string xLabel, string yLabel, bool logX = false, bool logY = false)
     {
-        static Axis Axis(string label, AxisPosition position, bool log)
+        model = new PlotModel
         {
-            Axis axis = log ? new LogarithmicAxis { StringFormat = "0.######" } : new LinearAxis();
-            (axis.Title, axis.Position, axis.MajorGridlineStyle, axis.AxisTitleDistance) = (label, position, LineStyle.Dot, 12);
-            (axis.MinimumPadding, axis.MaximumPadding) = (0.03, 0.03);
-            return axis;
-        }
-
-        model = new PlotModel { Title = title, TitleFontSize = 15, DefaultFont = "sans-serif", Background = OxyColors.White, Culture = System.Globalization.CultureInfo.InvariantCulture };
-        model.Axes.Add(Axis(xLabel, AxisPosition.Bottom, logX));
-        model.Axes.Add(Axis(yLabel, AxisPosition.Left, logY));
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendSymbolLength = 28, LegendLineSpacing = 6 });
+            Title = title,
+            TitleFontSize = 15,
+            DefaultFont = "sans-serif",
+            Background = OxyColors.White,
+            Culture = System.Globalization.CultureInfo.InvariantCulture,
+        };
+        model.Axes.Add(NewAxis(xLabel, AxisPosition.Bottom, logX));
+        model.Axes.Add(NewAxis(yLabel, AxisPosition.Left, logY));
+        model.Legends.Add(new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.RightTop,
+            LegendSymbolLength = 28,
+            LegendLineSpacing = 6,
+        });
     }
 
     private OxyColor NextColour => Colours[model.Series.Count(series => series.Title is not null) % Colours.Length];
@@ -35,7 +41,14 @@ public sealed class Figure
     /// <summary>Adds a curve.</summary>
     public Figure Line(string name, IEnumerable<(double X, double Y)> points, bool dashed = false, bool markers = false)
     {
-        var line = new LineSeries { Title = name, Color = NextColour, MarkerFill = NextColour, LineStyle = dashed ? LineStyle.Dash : LineStyle.Solid, MarkerType = markers ? MarkerType.Circle : MarkerType.None };
+        var line = new LineSeries
+        {
+            Title = name,
+            Color = NextColour,
+            MarkerFill = NextColour,
+            LineStyle = dashed ? LineStyle.Dash : LineStyle.Solid,
+            MarkerType = markers ? MarkerType.Circle : MarkerType.None,
+        };
         line.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y)));
         model.Series.Add(line);
         return this;
@@ -44,25 +57,50 @@ public sealed class Figure
     /// <summary>Adds measured points, each with a vertical bar from Low to High.</summary>
     public Figure Intervals(string name, IEnumerable<(double X, double Y, double Low, double High)> points)
     {
-        var (colour, list) = (NextColour, points.ToList());
-        foreach (var point in list)
+        var colour = NextColour;
+        var dots = new ScatterSeries { Title = name, MarkerType = MarkerType.Circle, MarkerFill = colour, MarkerSize = 3 };
+        foreach (var point in points)
         {
-            model.Series.Add(new LineSeries { Color = colour, LineStyle = LineStyle.Solid, Points = { new(point.X, point.Low), new(point.X, point.High) } });
+            var bar = new LineSeries { Color = colour, LineStyle = LineStyle.Solid };
+            bar.Points.AddRange(new DataPoint(point.X, point.Low), new DataPoint(point.X, point.High));
+            model.Series.Add(bar);
+            dots.Points.Add(new ScatterPoint(point.X, point.Y));
         }
 
-        var dots = new ScatterSeries { Title = name, MarkerType = MarkerType.Circle, MarkerFill = colour, MarkerSize = 3 };
-        dots.Points.AddRange(list.Select(point => new ScatterPoint(point.X, point.Y)));
         model.Series.Add(dots);
         return this;
     }
 
     /// <summary>The plot as an SVG element. Labels are escaped, so they stay text.</summary>
-    public string ToSvg() =>
-        new SvgExporter { Width = 860, Height = 480, IsDocument = false, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new WideText() }.ExportToString(model).TrimStart('\uFEFF');
+    public string ToSvg()
+    {
+        var exporter = new SvgExporter
+        {
+            Width = 860,
+            Height = 480,
+            IsDocument = false,
+            UseVerticalTextAlignmentWorkaround = true,
+            TextMeasurer = new WideText(),
+        };
+        return exporter.ExportToString(model).TrimStart('\uFEFF');
+    }
+
+    private static Axis NewAxis(string label, AxisPosition position, bool log)
+    {
+        Axis axis = log ? new LogarithmicAxis { StringFormat = "0.######" } : new LinearAxis();
+        axis.Title = label;
+        axis.Position = position;
+        axis.MajorGridlineStyle = LineStyle.Dot;
+        axis.AxisTitleDistance = 12;
+        axis.MinimumPadding = 0.03;
+        axis.MaximumPadding = 0.03;
+        return axis;
+    }
 
     // The exporter's own measure is narrower than most viewers' sans-serif, which clips the legend.
     private sealed class WideText() : PdfRenderContext(1, 1, OxyColors.White)
     {
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(0.58 * fontSize * (text?.Length ?? 0), 1.2 * fontSize);
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(0.58 * fontSize * (text?.Length ?? 0), 1.2 * fontSize);
     }
 }

@@ -6,22 +6,40 @@ namespace ReadCodes.Claims;
 /// </summary>
 internal static class Lemma1
 {
-    public static Claim Printed(Setting setting) => Over(setting, leastS: 2, Claim
-        .Named("lemma-1", "If π_p(x) and π_p(y) differ just in their first s ≥ 2 special blocks, each time within one family, then d_H(R(x), R(y)) ≤ 2s.").From("Lemma 1 (source counter 10)"))
-        .Holds(AtMost);
+    public static Claim Printed(Setting setting) => Claim
+        .Named(
+            "lemma-1",
+            "If π_p(x) and π_p(y) differ just in their first s ≥ 2 special blocks, each time within one family, "
+            + "then d_H(R(x), R(y)) ≤ 2s.")
+        .From("Lemma 1 (source counter 10)")
+        .ForPairsOfLemma1(setting, leastS: 2)
+        .Holds(c => Sides.AtMost(c.Window.Distance(c.X, c.Y), 2 * c.S, "d_H(R(x), R(y))", "2s"));
 
-    public static Claim Exact(Setting setting) => Over(setting, leastS: 1, Claim
-        .Named("lemma-1-exact", "Under the hypotheses of Lemma 1, for every s ≥ 1, the read distance is exactly 2s.").From("Lemma 1, strengthened"))
-        .Holds(Exactly);
+    public static Claim Exact(Setting setting) => Claim
+        .Named("lemma-1-exact", "Under the hypotheses of Lemma 1, for every s ≥ 1, the read distance is exactly 2s.")
+        .From("Lemma 1, strengthened")
+        .ForPairsOfLemma1(setting, leastS: 1)
+        .Holds(c => Sides.Equal(c.Window.Distance(c.X, c.Y), 2 * c.S, "d_H(R(x), R(y))", "2s"));
 
-    public static Outcome AtMost(CliquePair c) => Sides.AtMost(c.Window.Distance(c.X, c.Y), 2 * c.S, "d_H(R(x), R(y))", "2s");
-
-    public static Outcome Exactly(CliquePair c) => Sides.Equal(c.Window.Distance(c.X, c.Y), 2 * c.S, "d_H(R(x), R(y))", "2s");
-
-    public static Quantified<CliquePair> Over(Setting setting, int leastS, Statement statement) => setting
-        .OddAndEven(statement.ForAll(Domain.CliquePairs(setting.Windows, leastS)), c => c.Window)
+    public static Quantified<CliquePair> ForPairsOfLemma1(this Statement statement, Setting setting, int leastS) => statement
+        .ForAll(Domain.CliquePairs(setting.Windows, leastS))
+        .ReachingOddAndEven(setting, c => c.Window)
         .Reaching("a tail past the matrix", c => c.X.Length % (c.P * c.Window.Length) != 0)
         .Reaching("no tail", c => c.X.Length % (c.P * c.Window.Length) == 0)
         .Reaching("a later special block", c => new CoverWord(c.Window, c.P, c.S, c.X).SpecialBlocks > c.S)
-        .Within(60_000, 1500);
+        .Within(60_000, 1500)
+        .Swept((job, x) => PairsOf(job, x, leastS));
+
+    // x with each y that differs from it in just its first s special blocks, for s up to t.
+    private static IEnumerable<CliquePair> PairsOf(SweepJob job, Word x, int leastS)
+    {
+        var mostS = Math.Min(job.T, new CoverWord(job.Window, job.P, job.T, x).SpecialBlocks);
+        for (var s = leastS; s <= mostS; s++)
+        {
+            foreach (var turns in Tuples.Power(Enumerable.Range(1, job.P - 1), s))
+            {
+                yield return new CliquePair(job.Window, job.P, s, x, Domain.Turn(job.Permutation, x, turns));
+            }
+        }
+    }
 }

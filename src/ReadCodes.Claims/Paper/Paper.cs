@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace ReadCodes.Claims;
 
 /// <summary>
@@ -54,42 +52,22 @@ public static class Paper
         ];
     }
 
-    /// <summary>Checks claims on all cores, and keeps their order.</summary>
-    internal static IReadOnlyList<Report> Check(IReadOnlyList<Claim> claims, ulong seed, bool deep = false)
-    {
-        if (claims is [var only])
-        {
-            return [only.Check(seed, deep)];
-        }
-
-        var reports = new Report[claims.Count];
-        using var progress = StatusLine.Show(() => $"checked {reports.OfType<Report>().Count()} of {claims.Count} claims");
-
-        // The threads take one claim at a time, since a few claims take most of the work.
-        var places = Partitioner.Create(Enumerable.Range(0, claims.Count), EnumerablePartitionerOptions.NoBuffering);
-        var cores = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Parallel.ForEach(places, cores, at => reports[at] = claims[at].Check(seed, deep, showProgress: false));
-        return reports;
-    }
-
     // The id that shares most pairs of neighbouring characters, for its length.
     private static string Nearest(string id)
     {
-        static IEnumerable<char> Letters(string text) => text.ToLowerInvariant().Where(char.IsLetterOrDigit);
-        static IEnumerable<(char, char)> Pairs(string text) => Letters(text).Zip(Letters(text).Skip(1));
-        return Claims.Select(claim => claim.Statement.Id).MaxBy(known => (double)Pairs(known).Intersect(Pairs(id)).Count() / Pairs(known).Union(Pairs(id)).Count())!;
+        var typed = NeighbouringPairs(id);
+        double Likeness(string known)
+        {
+            var pairs = NeighbouringPairs(known);
+            return (double)pairs.Intersect(typed).Count() / pairs.Union(typed).Count();
+        }
+
+        return Claims.Select(claim => claim.Statement.Id).MaxBy(Likeness)!;
     }
-}
 
-/// <summary>The windows that a claim ranges over: the paper's, or one of the user's choice.</summary>
-internal sealed record Setting(Window? Fixed)
-{
-    public static Setting Uniform { get; } = new(Fixed: null);
-
-    public Domain<Window> Windows => Fixed is null ? Domain.UniformWindows : Domain.Of(Fixed);
-
-    /// <summary>Requires both parities of ℓ, unless the window is fixed.</summary>
-    public Quantified<T> OddAndEven<T>(Quantified<T> claim, Func<T, Window> window) => Fixed is not null
-        ? claim
-        : claim.Reaching("odd ℓ", c => window(c).Length % 2 == 1).Reaching("even ℓ", c => window(c).Length % 2 == 0);
+    private static List<(char, char)> NeighbouringPairs(string text)
+    {
+        var letters = text.ToLowerInvariant().Where(char.IsLetterOrDigit).ToList();
+        return [.. letters.Zip(letters.Skip(1))];
+    }
 }

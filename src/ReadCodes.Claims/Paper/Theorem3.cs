@@ -4,12 +4,19 @@ internal static class Theorem3
 {
     // Codes exist with the redundancy of the burst bound, so the theorem needs t log₂ n to exceed that bound by at most a constant.
     public static Claim Claim { get; } = Claim
-        .Named("theorem-3", "For t, ℓ ≥ 2 every t-substitution ℓ-read code has redundancy at least t log₂ n − O(1).").From("Theorem 3 (source counter 17)")
-        .Asymptotic(Verdict.Contradicted, () => new Trend("docs/theorem-3.md", [Gap(2, 2), Gap(3, 2), Gap(3, 3), CoverRatio(3, 2), CoverRatio(3, 3)]));
+        .Named("theorem-3", "For t, ℓ ≥ 2 every t-substitution ℓ-read code has redundancy at least t log₂ n − O(1).")
+        .From("Theorem 3 (source counter 17)")
+        .Asymptotic(Verdict.Contradicted, () => new Trend(
+            "docs/theorem-3.md",
+            [Gap(2, 2), Gap(3, 2), Gap(3, 3), CoverRatio(3, 2), CoverRatio(3, 3)]));
 
-    private static Series Gap(int l, int t) =>
-        new($"t log₂ n − burst bound, ℓ = {l}, t = {t}", Says.BoundedAbove, n => (t * LogMath.Log2(n)) - BurstBound.ClosedForm(n, l, t));
+    private static Series Gap(int l, int t) => new(
+        $"t log₂ n − burst bound, ℓ = {l}, t = {t}",
+        Says.BoundedAbove,
+        n => (t * LogMath.Log2(n)) - BurstBound.ClosedForm(n, l, t));
 
-    private static Series CoverRatio(int l, int t) =>
-        new($"cover bound / (t log₂ log₂ n), ℓ = {l}, t = {t}", Says.Nothing, n => CoverBound.Best(n, l, t).Redundancy / (t * Math.Log2(LogMath.Log2(n))));
+    private static Series CoverRatio(int l, int t) => new(
+        $"cover bound / (t log₂ log₂ n), ℓ = {l}, t = {t}",
+        Says.Nothing,
+        n => CoverBound.Best(n, l, t).Redundancy / (t * Math.Log2(LogMath.Log2(n))));
 }

@@ -23,58 +23,123 @@ internal sealed class CoverKernel
 
     private CoverKernel(SweepJob job)
     {
-        (n, l, p, t) = (job.N, job.Window.Length, job.P, job.T);
-        var (pi, response) = (new Permutation(n, l, p), job.Window.Read(Word.Parse("1")));
+        n = job.N;
+        l = job.Window.Length;
+        p = job.P;
+        t = job.T;
+        var pi = job.Permutation;
         pairs = [.. Enumerable.Range(0, pi.Blocks * p).Select(pair => pi.Source((2 * pair) + 1))];
-        terms = [.. from age in Enumerable.Range(0, l + 1) let step = (int)(response[age + 1] - response[age]) from _ in Enumerable.Range(0, Math.Abs(step)) select (age, step < 0)];
+        terms = [.. Terms(job.Window)];
     }
 
     /// <summary>The kernel, or null where an entry or a distance would not fit its four bits.</summary>
-    public static CoverKernel? For(SweepJob job) =>
-        job.Id == "theorem-2" && job.T < 8 && job.Window.Weights.Sum(weight => Math.Abs((long)weight)) < 16 ? new CoverKernel(job) : null;
+    public static CoverKernel? For(SweepJob job)
+    {
+        var largestEntry = job.Window.Weights.Sum(weight => Math.Abs((long)weight));
+        return job.Id == "theorem-2" && job.T < 8 && largestEntry < 16 ? new CoverKernel(job) : null;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Tally Run(long from, long to)
     {
         // x[l + i] is symbol i, and flips[l + i] says where y differs from it. Both are padded with a window of zeros on each side.
-        var (x, flips) = (new Lanes[n + (2 * l)], new Lanes[n + (2 * l)]);
-        var (free, h) = (new List<(int Block, int Rank, Lanes Words)>(), new int[t]);
-        var varying = Math.Min(n, BitOperations.Log2((uint)Batch));
-        for (var bit = 0; bit < varying; bit++)
+        var x = new Lanes[n + (2 * l)];
+        var flips = new Lanes[n + (2 * l)];
+        List<(int Block, int Rank, Lanes Words)> free = [];
+        var h = new int[t];
+
+        // The low bits of a word's rank are those of its lane, and the high bits are the same for the whole batch.
+        var lowBits = Math.Min(n, BitOperations.Log2((uint)Batch));
+        for (var bit = 0; bit < lowBits; bit++)
         {
-            x[l + n - bit] = new Lanes([.. Word.Of(Batch, lane => (lane - 1) >> bit).Limbs]);
+            x[l + n - bit] = LanesWithBit(bit);
         }
 
-        var (failures, first) = (0L, (long?)null);
+        var tally = new Tally(Words: to - from, Tested: to - from, Failures: 0, First: null);
         for (var start = from / Batch * Batch; start < to; start += Batch)
         {
-            for (var bit = varying; bit < n; bit++)
+            for (var bit = lowBits; bit < n; bit++)
             {
-                x[l + n - bit] = new Lanes((ulong)-((start >> bit) & 1));
+                x[l + n - bit] = Everywhere(start, bit);
             }
 
-            var (deepest, far) = (FindFreeBlocks(x, free), Lanes.Zero);
+            var deepest = FindFreeBlocks(x, free);
+            var far = Lanes.Zero;
             for (var more = deepest > 0; more; more = Advance(h.AsSpan(0, deepest)))
             {
-                far |= TooFar(x, flips, SetFlips(x, flips, free, h));
+                var flippedPlaces = SetFlips(x, flips, free, h);
+                far |= TooFar(x, flips, flippedPlaces);
             }
 
-            for (var lane = 0; lane < Batch && far != Lanes.Zero; lane++)
+            if (far != Lanes.Zero)
             {
-                if (((far[lane / 64] >> lane) & 1) == 1 && start + lane >= from && start + lane < to)
-                {
-                    (failures, first) = (failures + 1, first ?? start + lane);
-                }
+                tally += Failures(far, start, from, to);
             }
         }
 
-        return new Tally(to - from, to - from, failures, first);
+        return tally;
+    }
+
+    private static IEnumerable<(int Age, bool Minus)> Terms(Window window)
+    {
+        var response = window.Read(Word.Parse("1"));
+        for (var age = 0; age <= window.Length; age++)
+        {
+            var step = response[age + 1] - response[age];
+            for (var times = 0; times < Math.Abs(step); times++)
+            {
+                yield return (age, step < 0);
+            }
+        }
+    }
+
+    // One bit of a number, in every lane.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes Everywhere(long number, int bit) => new((ulong)-((number >> bit) & 1));
+
+    private static Lanes LanesWithBit(int bit)
+    {
+        var limbs = new ulong[Lanes.Count];
+        for (var lane = 0; lane < Batch; lane++)
+        {
+            limbs[lane / 64] |= (ulong)((lane >> bit) & 1) << lane;
+        }
+
+        return new Lanes(limbs);
+    }
+
+    // The failing words of a batch that lie in the range.
+    private static Tally Failures(Lanes far, long start, long from, long to)
+    {
+        var failures = 0;
+        long? first = null;
+        for (var lane = 0; lane < Batch; lane++)
+        {
+            var rank = start + lane;
+            if (((far[lane / 64] >> lane) & 1) == 1 && rank >= from && rank < to)
+            {
+                failures++;
+                first ??= rank;
+            }
+        }
+
+        return new Tally(Words: 0, Tested: 0, failures, first);
+    }
+
+    // Adds or subtracts a carry in one bit of a counter, and gives the next carry. A borrow ripples like a carry through the complement.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes Ripple(ref Lanes bit, Lanes carry, Lanes down = default)
+    {
+        var next = carry & (bit ^ down);
+        bit ^= carry;
+        return next;
     }
 
     // Lists, for each block and rank below t, the words in which it is the special block of that rank. Gives the number of ranks met.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FindFreeBlocks(Lanes[] x, List<(int Block, int Rank, Lanes Words)> free)
     {
+        // seen[k] holds the words with k special blocks so far.
         Span<Lanes> seen = stackalloc Lanes[t + 1];
         seen[0] = Lanes.AllBitsSet;
         free.Clear();
@@ -94,7 +159,9 @@ internal sealed class CoverKernel
                 var words = seen[rank] & special;
                 if (words != Lanes.Zero)
                 {
-                    (seen[rank], seen[rank + 1], deepest) = (seen[rank] ^ words, seen[rank + 1] | words, Math.Max(deepest, rank + 1));
+                    seen[rank] ^= words;
+                    seen[rank + 1] |= words;
+                    deepest = Math.Max(deepest, rank + 1);
                     free.Add((block, rank, words));
                 }
             }
@@ -103,11 +170,21 @@ internal sealed class CoverKernel
         return deepest;
     }
 
+    // Counts h on in base p, and gives false when it has come round to zero.
     private bool Advance(Span<int> h)
     {
-        var digit = h.IndexOfAnyExcept(p - 1);
-        (digit < 0 ? h : h[..digit]).Clear();
-        return digit >= 0 && ++h[digit] > 0;
+        foreach (ref var digit in h)
+        {
+            digit++;
+            if (digit < p)
+            {
+                return true;
+            }
+
+            digit = 0;
+        }
+
+        return false;
     }
 
     // Makes y the member with h[rank] + 1 leading pairs alike in each free block. Gives the places where some word has a flip, as bits.
@@ -124,7 +201,10 @@ internal sealed class CoverKernel
                 var flip = (k > h[rank] ? ~unlike : unlike) & words;
                 if (flip != Lanes.Zero)
                 {
-                    flips[l + place + 1] = flips[l + place] = ((active >> place) & 1) == 1 ? flips[l + place] | flip : flip;
+                    // What an earlier member left at a place that is not yet active is stale.
+                    var isActive = ((active >> place) & 1) == 1;
+                    flips[l + place] = isActive ? flips[l + place] | flip : flip;
+                    flips[l + place + 1] = flips[l + place];
                     active |= 3UL << place;
                 }
             }
@@ -137,11 +217,10 @@ internal sealed class CoverKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Lanes TooFar(Lanes[] x, Lanes[] flips, ulong active)
     {
-        static Lanes Bit(int value, int bit) => new((ulong)-((value >> bit) & 1));
-
         // e is the current entry of R(x) − R(y), mod 16. c starts at 15 − 2t, so it overflows at the first entry too many.
         Lanes e0 = default, e1 = default, e2 = default, e3 = default, far = default;
-        Lanes c0 = Bit(15 - (2 * t), 0), c1 = Bit(15 - (2 * t), 1), c2 = Bit(15 - (2 * t), 2), c3 = Bit(15 - (2 * t), 3);
+        var start = 15 - (2 * t);
+        Lanes c0 = Everywhere(start, 0), c1 = Everywhere(start, 1), c2 = Everywhere(start, 2), c3 = Everywhere(start, 3);
 
         // Only an entry whose window holds a flip can be nonzero, and the entry after it takes e back to zero.
         ulong entries = 0;
@@ -157,20 +236,18 @@ internal sealed class CoverKernel
             {
                 if (((active << age >> i) & 1) == 1)
                 {
-                    // D is +1 where x is 1 and −1 where it is 0. A borrow ripples like a carry through the complement.
-                    var (carry, down) = (flips[l + i - age], minus ? x[l + i - age] : ~x[l + i - age]);
-                    (e0, carry) = (e0 ^ carry, carry & (e0 ^ down));
-                    (e1, carry) = (e1 ^ carry, carry & (e1 ^ down));
-                    (e2, carry) = (e2 ^ carry, carry & (e2 ^ down));
-                    e3 ^= carry;
+                    // D is +1 where x is 1 and −1 where it is 0.
+                    var down = minus ? x[l + i - age] : ~x[l + i - age];
+                    var carry = Ripple(ref e0, flips[l + i - age], down);
+                    carry = Ripple(ref e1, carry, down);
+                    e3 ^= Ripple(ref e2, carry, down);
                 }
             }
 
-            var count = e0 | e1 | e2 | e3;
-            (c0, count) = (c0 ^ count, c0 & count);
-            (c1, count) = (c1 ^ count, c1 & count);
-            (c2, count) = (c2 ^ count, c2 & count);
-            (c3, far) = (c3 ^ count, far | (c3 & count));
+            var count = Ripple(ref c0, e0 | e1 | e2 | e3);
+            count = Ripple(ref c1, count);
+            count = Ripple(ref c2, count);
+            far |= Ripple(ref c3, count);
         }
 
         return far;

@@ -2,56 +2,52 @@ using System.Numerics;
 
 namespace ReadCodes.Claims;
 
-/// <summary>One claim on every word of one length. A word gives one outcome for each case that it starts, and none if it meets no hypothesis.</summary>
-internal sealed record SweepJob
+/// <summary>One of the paper's claims on every word of one length.</summary>
+/// <example><c>new SweepJob("theorem-2", n: 20, Window.Uniform(3), p: 2, t: 2).Run()</c></example>
+public sealed record SweepJob
 {
-    public const int MaxLength = 40;
+    private const int MaxShards = 100_000;
 
-    private static readonly Dictionary<string, Func<SweepJob, Word, IEnumerable<Outcome>>> Laws = new()
-    {
-        ["remark-1"] = (job, x) => job.Runs(x, insideOneBlock: false).Select(Remark1.Law),
-        ["remark-1-corrected"] = (job, x) => job.Runs(x, insideOneBlock: true).Select(Remark1.Law),
-        ["lemma-1"] = (job, x) => job.Pairs(x, leastS: 2).Select(Lemma1.AtMost),
-        ["lemma-1-exact"] = (job, x) => job.Pairs(x, leastS: 1).Select(Lemma1.Exactly),
-        ["equation-1"] = (job, x) => job.Pairs(x, leastS: 2).Select(pair => Equation1.Law(pair, sign: -1)),
-        ["equation-1-corrected"] = (job, x) => job.Pairs(x, leastS: 1).Select(pair => Equation1.Law(pair, sign: 1)),
-        ["lemma-2"] = (job, x) => job.WithoutTail(x).Select(word => Lemma2.Law(word, literal: false)),
-        ["lemma-2-literal"] = (job, x) => job.WithoutTail(x).Select(word => Lemma2.Law(word, literal: true)),
-        ["theorem-2"] = (job, x) => [Theorem2.Law(new CoverWord(job.Window, job.P, job.T, x))],
-        ["construction-1"] = (job, x) => job.Codewords.Contains(x) ? job.Codewords.Where(y => y != x).Select(y => Construction.Law(new(job.Window, job.T, x, y))) : [],
-    };
+    private readonly Func<SweepJob, Word, IEnumerable<Outcome>> outcomes;
 
-    private static readonly System.Collections.Concurrent.ConcurrentDictionary<SweepJob, Lazy<SortedSet<Word>>> Codes = [];
-
-    /// <summary>p is ignored, and kept as 0, for the one claim that has none.</summary>
+    /// <summary>A sweep with n ≤ 40 and ℓ ≤ 16. For <c>construction-1</c>, n ≤ 20 and p is ignored.</summary>
     public SweepJob(string id, int n, Window window, int? p, int t)
     {
-        Id = Laws.ContainsKey(id) ? id : throw new ArgumentException($"{Paper.Find(id).Statement.Id} is not a statement about single words; sweep one of {string.Join(", ", Laws.Keys)}.");
+        outcomes = Paper.Find(id).OutcomesOfAWord ?? throw NotAboutWords(id);
         var isCode = id == "construction-1";
-        (N, T, Window) = (Require.InRange(n, 1, isCode ? 20 : MaxLength, "n"), Require.InRange(t, 1, MaxLength, "t"), window);
+        Id = id;
+        N = Require.InRange(n, 1, isCode ? 20 : Limits.SweepLength, "n");
+        T = Require.InRange(t, 1, Limits.SweepLength, "t");
         Require.InRange(window.Length, 1, 16, "ℓ");
-        P = isCode ? 0 : Require.InRange(p ?? throw new ArgumentException($"{id} needs the block parameter; add -p P."), 1, MaxLength, "p");
+        Window = window;
         if (isCode)
         {
+            // This refuses a t that leaves no code.
             _ = new BchCode(n, t);
+            return;
         }
+
+        P = Require.InRange(p ?? throw new ArgumentException($"{id} needs the block parameter; add -p P."), 1, Limits.SweepLength, "p");
     }
 
-    public string Id { get; }
+    internal string Id { get; }
 
-    public int N { get; }
+    internal int N { get; }
 
-    public Window Window { get; }
+    internal Window Window { get; }
 
-    public int P { get; }
+    /// <summary>p, or 0 for the one claim that has none.</summary>
+    internal int P { get; }
 
-    public int T { get; }
+    internal int T { get; }
+
+    internal Permutation Permutation => new(N, Window.Length, P);
 
     /// <summary>
     /// For a claim about cliques, how many of all the words that meet its hypotheses have a second one in their clique. On the others it
     /// is trivial. A word is alone just when p = 1 or all its blocks are plain.
     /// </summary>
-    public long? WordsWithAMate
+    internal long? WordsWithAMate
     {
         get
         {
@@ -60,33 +56,70 @@ internal sealed record SweepJob
                 return null;
             }
 
-            var inBlocks = 2 * P * Pi.Blocks;
-            var allPlain = (long)BigInteger.Pow(BigInteger.Pow(4, P) - (2 * P), Pi.Blocks);
+            var inBlocks = 2 * P * Permutation.Blocks;
+            var allPlain = (long)BigInteger.Pow(BigInteger.Pow(4, P) - (2 * P), Permutation.Blocks);
             var freeTail = Id == "theorem-2" ? N - inBlocks : 0;
             return P == 1 ? 0 : ((1L << inBlocks) - allPlain) << freeTail;
         }
     }
 
-    private Permutation Pi => new(N, Window.Length, P);
+    /// <summary>Runs the sweep, or one of up to 100,000 shards of it.</summary>
+    /// <param name="shard">Which shard, from 1.</param>
+    /// <param name="shards">The number of shards.</param>
+    /// <param name="threads">The most threads to use, or −1 for all cores.</param>
+    /// <param name="progress">Gets the words done and the words in the shard, from one thread at a time.</param>
+    public SweepResult Run(int shard = 1, int shards = 1, int threads = -1, Action<long, long>? progress = null)
+    {
+        var (from, to) = Ranks(shard, shards);
+        var kernel = CoverKernel.For(this);
+        var pieceSize = kernel is null ? 1L << 10 : 1L << 22;
+        var pieces = (to - from + pieceSize - 1) / pieceSize;
+        var total = default(Tally);
+        var gate = new Lock();
+        Parallel.For(0, pieces, new ParallelOptions { MaxDegreeOfParallelism = threads }, piece =>
+        {
+            var start = from + (piece * pieceSize);
+            var end = Math.Min(to, start + pieceSize);
+            var tally = kernel?.Run(start, end) ?? WordByWord(start, end);
+            lock (gate)
+            {
+                total += tally;
+                progress?.Invoke(total.Words, to - from);
+            }
+        });
+        return new SweepResult(this, shard, shards, total);
+    }
 
-    private SortedSet<Word> Codewords => Codes.GetOrAdd(this, _ => new(() => [.. Word.All(N).Where(x => Construction.Contains(Window, T, x))])).Value;
-
-    public IEnumerable<Outcome> Outcomes(Word x) => Laws[Id](this, x);
-
+    /// <summary>The claim and its parameters.</summary>
     public override string ToString() => $"{Id}, n = {N}, weights {Window}{(P > 0 ? $", p = {P}" : "")}, t = {T}";
 
-    private IEnumerable<CliquePair> Pairs(Word x, int leastS) =>
-        from s in Enumerable.Range(1, Math.Min(T, new CoverWord(Window, P, T, x).SpecialBlocks))
-        where s >= leastS
-        from turns in Tuples.Of([.. Enumerable.Repeat(Enumerable.Range(1, P - 1), s)])
-        select new CliquePair(Window, P, s, x, Domain.Turn(Pi, x, turns));
+    /// <summary>Shard I of K is the words from rank ⌊(I−1) 2^n / K⌋ up to, and without, rank ⌊I 2^n / K⌋.</summary>
+    internal (long From, long To) Ranks(int shard, int shards)
+    {
+        Require.InRange(shards, 1, MaxShards, "The number of shards");
+        Require.InRange(shard, 1, shards, "The shard");
+        return (((long)(shard - 1) << N) / shards, ((long)shard << N) / shards);
+    }
 
-    private IEnumerable<Remark1.Run> Runs(Word x, bool insideOneBlock) =>
-        from y in new[] { Pi.Apply(x) }
-        from pair in Enumerable.Range(0, Pi.Blocks * P)
-        from m in Enumerable.Range(1, Remark1.Room(Pi, pair, insideOneBlock))
-        where m >= 2 && y.Slice((2 * pair) + 1, 2 * m) == Lambda.Block(m, y[(2 * pair) + 1], m)
-        select new Remark1.Run(Window.Length, P, x, (2 * pair) + 1, m);
+    /// <summary>One outcome for each case that starts from x, and none if x meets no hypothesis.</summary>
+    internal IEnumerable<Outcome> Outcomes(Word x) => outcomes(this, x);
 
-    private IEnumerable<CoverWord> WithoutTail(Word x) => Pi.Apply(x).Slice((2 * P * Pi.Blocks) + 1, N).Weight == 0 ? [new CoverWord(Window, P, T, x)] : [];
+    internal Tally WordByWord(long from, long to)
+    {
+        Tally tally = default;
+        for (var rank = from; rank < to; rank++)
+        {
+            var results = Outcomes(Word.FromRank(N, rank)).ToList();
+            var failed = results.Exists(outcome => !outcome.Holds);
+            tally += new Tally(Words: 1, Tested: results.Count > 0 ? 1 : 0, Failures: failed ? 1 : 0, First: failed ? rank : null);
+        }
+
+        return tally;
+    }
+
+    private static ArgumentException NotAboutWords(string id)
+    {
+        var ids = Paper.Claims.Where(claim => claim.OutcomesOfAWord is not null).Select(claim => claim.Statement.Id);
+        return new ArgumentException($"{id} is not a statement about single words; sweep one of {string.Join(", ", ids)}.");
+    }
 }

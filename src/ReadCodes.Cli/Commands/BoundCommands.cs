@@ -1,29 +1,58 @@
+using System.CommandLine;
 using System.Globalization;
 using System.Numerics;
-using ReadCodes.Claims;
 
 namespace ReadCodes.Cli;
 
-internal static class BoundCommands
+internal sealed class CoverVerb() : Verb("cover", "Count the paper's cliques exactly, as in Lemma 3.")
 {
-    public static Verb Cover() => new("cover", "Count the paper's cliques exactly, as in Lemma 3.", [Options.N, Options.Window, Options.P, Options.T], call =>
-    {
-        var (n, l, p, t) = (call.Integer("-n", 1, 1 << 20), call.WindowLength, call.Integer("-p", 1, 1 << 20), call.Integer("-t", 1, 256));
-        var cover = new CliqueCover(n, l, p, t);
-        var (cliques, blocks, redundancy) = (cover.Count.ToString(CultureInfo.InvariantCulture), cover.Permutation.Blocks, CoverBound.Redundancy(n, l, p, t));
-        return call.Print(Call.Table(("cliques", cliques), ("blocks", blocks), ("redundancy", redundancy)), new { cliques, blocks, redundancy });
-    });
+    private readonly Option<int?> length = Options.N(1 << 20);
+    private readonly Option<int?> window = Options.WindowLength();
+    private readonly Option<int?> pairs = Options.P(1 << 20);
+    private readonly Option<int?> errors = Options.T(1, 256);
 
-    public static Verb Bounds() => new("bounds", "Print the best known bounds on redundancy, in bits. N may be written 2^64.", [Options.N, Options.Window, Options.T], call =>
+    protected override Symbol[] Accepts => [length, window, pairs, errors];
+
+    protected override int Run(Call call)
     {
-        var b = Compute(call.Number("-n", 1, BigInteger.One << 4096), call.WindowLength, call.Integer("-t", 1, 256));
-        return call.Print(
-            Call.Table(
-                ("best lower bound", b.Lower), ($"  the paper's cover (p = {b.CoverP})", b.Cover), ("  swap bound", b.Swap), ("  flip bound", b.Flip),
-                ("best upper bound", b.Upper), ("  Construction 1", b.Construction1), ("  burst bound", b.Burst), ("  burst code", b.BurstCode),
-                ("t log₂ n (Theorem 3; no bound)", b.Claimed)),
-            new { b.Cover, b.Lower, b.Upper, b.Construction1, b.CoverP, b.Swap, b.Flip, b.Burst, b.BurstCode, b.Claimed });
-    });
+        var n = call.Required(length);
+        var l = call.Required(window);
+        var p = call.Required(pairs);
+        var t = call.Required(errors);
+        var cover = new CliqueCover(n, l, p, t);
+        var cliques = cover.Count.ToString(CultureInfo.InvariantCulture);
+        var blocks = cover.Permutation.Blocks;
+        var redundancy = CoverBound.Redundancy(n, l, p, t);
+        var table = Table.Of(("cliques", cliques), ("blocks", blocks), ("redundancy", redundancy));
+        return call.Print(table, new { cliques, blocks, redundancy });
+    }
+}
+
+internal sealed class BoundsVerb() : Verb("bounds", "Print the best known bounds on redundancy, in bits. N may be written 2^64.")
+{
+    private readonly Option<BigInteger?> length =
+        Options.Parsed<BigInteger?>("-n", "N", "The word length.", text => Options.WholeNumber("-n", text, 1, BigInteger.One << 4096));
+
+    private readonly Option<int?> window = Options.WindowLength();
+    private readonly Option<int?> errors = Options.T(1, 256);
+
+    protected override Symbol[] Accepts => [length, window, errors];
+
+    protected override int Run(Call call)
+    {
+        var b = Compute(call.Required(length), call.Required(window), call.Required(errors));
+        var table = Table.Of(
+            ("best lower bound", b.Lower),
+            ($"  the paper's cover (p = {b.CoverP})", b.Cover),
+            ("  swap bound", b.Swap),
+            ("  flip bound", b.Flip),
+            ("best upper bound", b.Upper),
+            ("  Construction 1", b.Construction1),
+            ("  burst bound", b.Burst),
+            ("  burst code", b.BurstCode),
+            ("t log₂ n (Theorem 3; no bound)", b.Claimed));
+        return call.Print(table, new { b.Cover, b.Lower, b.Upper, b.Construction1, b.CoverP, b.Swap, b.Flip, b.Burst, b.BurstCode, b.Claimed });
+    }
 
     private static RedundancyBounds Compute(BigInteger n, int windowLength, int t)
     {

@@ -1,70 +1,112 @@
+using System.CommandLine;
 using System.Globalization;
 using System.Runtime.InteropServices;
-using ReadCodes.Claims;
 using ReadCodes.Search;
 
 namespace ReadCodes.Cli;
 
-internal static class SearchCommands
+internal sealed class OptimumVerb() : Verb("optimum", "Find the largest code, or a range for its size. Ctrl-C prints the best so far.")
 {
-    public static Verb Optimum() => new("optimum", "Find the largest code, or a range for its size. Ctrl-C prints the best so far.",
-        [
-            Options.N, .. Options.Channel, Options.T, Options.Value("--seconds", "S", "How long to search. The default is 60."),
-            Options.Value("--dimacs", "FILE", "First write the graph whose largest clique is a largest code."),
-        ],
-        call =>
-        {
-            var graph = new ReadGraph(call.Channel, call.Integer("-n", 1, LargestCode.MaxLength), call.Integer("-t", 0, Call.MaxWord));
-            Require.InRange(graph.Window.Length, 1, 64, "ℓ");
-            var text = call.Text("--seconds") ?? "60";
-            var seconds = double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value) && value is >= 0 and <= 2_592_000
-                ? value
-                : throw new ArgumentException($"--seconds is {Notation.Quote(text)}; use a number from 0 to 2592000.");
-            if (call.Text("--dimacs") is { } path)
-            {
-                AtomicFile.Write(path, writer => LargestCode.WriteDimacs(graph, writer));
-            }
+    private const int MostSeconds = 30 * 24 * 60 * 60;
 
-            using var stop = new CancellationTokenSource();
-            using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-            {
-                // A second Ctrl-C ends the process at once.
-                signal.Cancel = !stop.IsCancellationRequested;
-                stop.Cancel();
-            });
-            var found = LargestCode.Find(graph, TimeSpan.FromSeconds(seconds), (lower, upper) => call.Terminal.Progress(0, time => $"{time.TotalSeconds,7:F1} s  {lower} to {upper}"), stop.Token);
+    private readonly Option<int?> length = Options.N(Limits.SearchLength);
+    private readonly ChannelOptions channel = new();
+    private readonly Option<int?> errors = Options.T(0, Options.MaxWord);
+    private readonly Option<TimeSpan?> time = Options.Parsed("--seconds", "S", "How long to search. The default is 60.", ParseSeconds);
+    private readonly Option<string> dimacs = Options.Text("--dimacs", "FILE", "First write the graph whose largest clique is a largest code.");
+
+    protected override Symbol[] Accepts => [length, .. channel.Symbols, errors, time, dimacs];
+
+    protected override int Run(Call call)
+    {
+        var graph = new ReadGraph(channel.Required(call), call.Required(length), call.Required(errors));
+        Require.InRange(graph.Window.Length, 1, 64, "ℓ");
+        if (call.Get(dimacs) is { } path)
+        {
+            AtomicFile.Write(path, writer => LargestCode.WriteDimacs(graph, writer));
+        }
+
+        try
+        {
+            var found = Search(graph, call.Get(time) ?? TimeSpan.FromSeconds(60), call.Terminal);
             var size = found.Lower == found.Upper ? $"{found.Lower}, proved" : $"from {found.Lower} to {found.Upper}";
-            return call.Print(
-                $"# weights {graph.Window}, n = {graph.N}, t = {graph.T}: the largest size is {size}\n{string.Join('\n', found.Code)}",
-                new { found.Lower, found.Upper, code = found.Code.Select(word => word.ToString()) });
-        });
-
-    public static Verb Verify() => new("verify", "Check that a list of words is a code. If it is not, print a closest pair and exit with 1.",
-        [Options.One("FILE", "One word on each line, or - for standard input."), .. Options.Channel, Options.T],
-        call =>
+            var heading = $"# weights {graph.Window}, n = {graph.N}, t = {graph.T}: the largest size is {size}";
+            string[] code = [.. found.Code.Select(word => word.ToString())];
+            return call.Print(string.Join('\n', [heading, .. code]), new { found.Lower, found.Upper, code });
+        }
+        catch (InvalidOperationException failedCheck)
         {
-            var (window, t, path) = (call.Channel, call.Integer("-t", 0, Call.MaxWord), call.Required("FILE"));
-            var list = path == "-" ? WordList.Read(call.Terminal.In, "standard input") : WordList.Load(path);
-            var closest = Closest(window, list.Words);
-            var (size, isCode) = (list.Words.Count - list.Repeats.Count, closest is null || closest.Distance > 2 * t);
-            string?[] lines =
-            [
-                $"{size} word{(size == 1 ? "" : "s")}{(closest is null ? "" : $", least read distance {closest.Distance}")}: {(isCode ? "a" : "not a")} {t}-substitution code",
-                .. list.Repeats.Take(20).Select(repeat => $"{(path == "-" ? "standard input" : path)}, line {repeat.Line}: the word of line {repeat.FirstLine} is listed twice"),
-                isCode ? null : closest?.ToString(),
-            ];
-            return call.Print(
-                string.Join('\n', lines.OfType<string>()),
-                new
-                {
-                    size,
-                    minDistance = closest?.Distance,
-                    isCode,
-                    closest = closest is null ? null : new[] { closest.X.ToString(), closest.Y.ToString() },
-                    repeats = list.Repeats.Select(repeat => new { repeat.Line, repeat.FirstLine }),
-                },
-                isCode);
+            return call.Terminal.Refuse(failedCheck.Message);
+        }
+    }
+
+    private static TimeSpan? ParseSeconds(string text)
+    {
+        var isNumber = double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var seconds);
+        return isNumber && seconds is >= 0 and <= MostSeconds
+            ? TimeSpan.FromSeconds(seconds)
+            : throw new ArgumentException($"--seconds is {Notation.Quote(text)}; use a number from 0 to {MostSeconds}.");
+    }
+
+    private static LargestCode Search(ReadGraph graph, TimeSpan time, Terminal terminal)
+    {
+        using var stop = new CancellationTokenSource();
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+        {
+            // A second Ctrl-C ends the process at once.
+            signal.Cancel = !stop.IsCancellationRequested;
+            stop.Cancel();
         });
+        void Show(int lower, int upper) => terminal.Progress(everySeconds: 0, soFar => $"{soFar.TotalSeconds,7:F1} s  {lower} to {upper}");
+        return LargestCode.Find(graph, time, Show, stop.Token);
+    }
+}
+
+internal sealed class VerifyVerb() : Verb("verify", "Check that a list of words is a code. If it is not, print a closest pair and exit with 1.")
+{
+    private const int MostRepeatsShown = 20;
+
+    private readonly Argument<string> file = Options.One("FILE", "One word on each line, or - for standard input.");
+    private readonly ChannelOptions channel = new();
+    private readonly Option<int?> errors = Options.T(0, Options.MaxWord);
+
+    protected override Symbol[] Accepts => [file, .. channel.Symbols, errors];
+
+    protected override int Run(Call call)
+    {
+        var window = channel.Required(call);
+        var t = call.Required(errors);
+        var isPiped = call.Get(file) == "-";
+        var source = isPiped ? "standard input" : call.Get(file);
+        var list = isPiped ? WordList.Read(call.Terminal.In, source) : WordList.Load(source);
+
+        var closest = Closest(window, list.Words);
+        var size = list.Words.Count - list.Repeats.Count;
+        var isCode = closest is null || closest.Distance > 2 * t;
+
+        var words = size == 1 ? "1 word" : $"{size} words";
+        var distance = closest is null ? "" : $", least read distance {closest.Distance}";
+        List<string> lines = [$"{words}{distance}: {(isCode ? "a" : "not a")} {t}-substitution code"];
+        foreach (var (firstLine, line) in list.Repeats.Take(MostRepeatsShown))
+        {
+            lines.Add($"{source}, line {line}: the word of line {firstLine} is listed twice");
+        }
+
+        if (!isCode)
+        {
+            lines.Add($"{closest}");
+        }
+
+        var fields = new
+        {
+            size,
+            minDistance = closest?.Distance,
+            isCode,
+            closest = closest is null ? null : new[] { closest.X.ToString(), closest.Y.ToString() },
+            repeats = list.Repeats.Select(repeat => new { repeat.Line, repeat.FirstLine }),
+        };
+        return call.Print(string.Join('\n', lines), fields, positive: isCode);
+    }
 
     private static WordPair? Closest(Window window, IReadOnlyList<Word> words)
     {

@@ -1,31 +1,47 @@
+using System.CommandLine;
+
 namespace ReadCodes.Cli;
 
-internal static class WindowCommands
+internal sealed class WindowVerb() : Verb("window", "Print the free distance of a window, with two words that attain it.")
 {
-    public static Verb Window() => new("window", "Print the free distance of a window, with two words that attain it.", Options.Channel, call =>
+    private readonly ChannelOptions channel = new();
+
+    protected override Symbol[] Accepts => channel.Symbols;
+
+    protected override int Run(Call call)
     {
-        var pair = FreeDistance.Of(call.Channel);
+        var pair = FreeDistance.Of(channel.Required(call));
         var corrects = (pair.Distance - 1) / 2;
         return call.Print(
             $"free distance {pair.Distance}, so t = {corrects} needs no redundancy\n{pair}",
             new { freeDistance = pair.Distance, witness = new[] { pair.X.ToString(), pair.Y.ToString() }, corrects });
-    });
+    }
+}
 
-    public static Verb Fit() => new("fit", "Fit a linear binary window to a k-mer level table.",
-        [
-            Options.One("FILE", "An Oxford Nanopore k-mer table."), Options.Value("--bases", "AG", "The two bases to keep; the first is 0."),
-            Options.Value("--levels", "Q", "Scale the largest integer weight to size Q. The default is 5."),
-        ],
-        call =>
-        {
-            var (bases, levels) = (call.Required("--bases"), call.Integer("--levels", 1, 1_000_000, otherwise: 5));
-            var fit = new PoreFit(KmerTable.Load(call.Required("FILE")), bases);
-            var window = fit.IntegerWindow(levels);
-            return call.Print(
-                Call.Table(
-                    ("weights", string.Join(", ", fit.Weights.Select(weight => Call.Cell(weight)))), ("offset", fit.Offset), ("R²", fit.R2),
-                    ("integer weights", $"--weights={window}"), ("their R²", fit.R2Of(window)))
-                + "\nA linear binary window is an approximation: a real pore has four bases and is not linear in them.",
-                new { fit.Weights, r2 = fit.R2, integerWeights = window.Weights, integerR2 = fit.R2Of(window), fit.Offset });
-        });
+internal sealed class FitVerb() : Verb("fit", "Fit a linear binary window to a k-mer level table.")
+{
+    private const string Caveat = "A linear binary window is an approximation: a real pore has four bases and is not linear in them.";
+
+    private readonly Argument<string> file = Options.One("FILE", "An Oxford Nanopore k-mer table.");
+    private readonly Option<string> bases = Options.Text("--bases", "AG", "The two bases to keep; the first is 0.");
+
+    private readonly Option<int?> levels =
+        Options.Integer("--levels", "Q", "Scale the largest integer weight to size Q. The default is 5.", 1, 1_000_000);
+
+    protected override Symbol[] Accepts => [file, bases, levels];
+
+    protected override int Run(Call call)
+    {
+        var twoBases = call.Required(bases);
+        var fit = new PoreFit(KmerTable.Load(call.Get(file)), twoBases);
+        var window = fit.IntegerWindow(call.Get(levels) ?? 5);
+        var integerR2 = fit.R2Of(window);
+        var table = Table.Of(
+            ("weights", string.Join(", ", fit.Weights.Select(weight => Table.Cell(weight)))),
+            ("offset", fit.Offset),
+            ("R²", fit.R2),
+            ("integer weights", $"--weights={window}"),
+            ("their R²", integerR2));
+        return call.Print($"{table}\n{Caveat}", new { fit.Weights, r2 = fit.R2, integerWeights = window.Weights, integerR2, fit.Offset });
+    }
 }

@@ -1,51 +1,100 @@
+using System.CommandLine;
+
 namespace ReadCodes.Cli;
 
-internal static class WordCommands
+/// <summary>A command that takes a word, or one from each line of standard input.</summary>
+internal abstract class WordVerb(string name, string help) : Verb(name, help)
+{
+    protected Argument<string?> Given { get; } = Options.Optional("WORD", "A binary word.");
+
+    protected static Word ParseWord(string text)
+    {
+        var x = Word.Parse(text);
+        Require.InRange(x.Length, 1, Options.MaxWord, "The word's length");
+        return x;
+    }
+
+    protected int ForEachWord(Call call, string jsonField, Func<Word, object> convert) =>
+        call.Filter(Given, jsonField, text => convert(ParseWord(text)));
+}
+
+internal sealed class ReadVerb() : WordVerb("read", "Print the read vector of a word.")
+{
+    private readonly ChannelOptions channel = new();
+    private readonly Option<int?> noise = Options.Integer("--noise", "T", "Change exactly T entries to other levels.", 0, Options.MaxWord);
+    private readonly Option<ulong?> seed = Options.Seed();
+
+    protected override Symbol[] Accepts => [Given, .. channel.Symbols, noise, seed];
+
+    protected override int Run(Call call)
+    {
+        var window = channel.Required(call);
+        var errors = call.Get(noise) ?? 0;
+        if (errors == 0)
+        {
+            return ForEachWord(call, "reads", window.Read);
+        }
+
+        var noisy = new SubstitutionChannel(window);
+        var random = new Random((int)((call.Get(seed) ?? Seed.Default) % int.MaxValue));
+        return ForEachWord(call, "reads", x => noisy.Transmit(x, errors, random));
+    }
+}
+
+internal sealed class PermuteVerb() : WordVerb("permute", "Apply the permutation of Definition 3.")
+{
+    private readonly Option<int?> window = Options.WindowLength();
+    private readonly Option<int?> pairs = Options.P(Options.MaxWord);
+    private readonly Option<bool> inverse = Options.Flag("--inverse", "Apply its inverse.");
+
+    protected override Symbol[] Accepts => [Given, window, pairs, inverse];
+
+    protected override int Run(Call call)
+    {
+        var l = call.Required(window);
+        var p = call.Required(pairs);
+        return ForEachWord(call, "words", x =>
+        {
+            var pi = new Permutation(x.Length, l, p);
+            return call.Get(inverse) ? pi.Invert(x) : pi.Apply(x);
+        });
+    }
+}
+
+internal sealed class CliqueVerb() : WordVerb("clique", "List the clique of a word, sorted.")
 {
     private const int MaxMembers = 100_000, MaxSymbols = 100_000_000;
 
-    public static Verb Read() => new("read", "Print the read vector of a word.",
-        [Options.Optional("WORD", "A binary word."), .. Options.Channel, Options.Value("--noise", "T", "Change exactly T entries to other levels."), Options.Seed],
-        call =>
+    private readonly Option<int?> window = Options.WindowLength();
+    private readonly Option<int?> pairs = Options.P(Options.MaxWord);
+    private readonly Option<int?> errors = Options.T(1, Options.MaxWord);
+
+    protected override Symbol[] Accepts => [Given, window, pairs, errors];
+
+    protected override int Run(Call call)
+    {
+        var l = call.Required(window);
+        var p = call.Required(pairs);
+        var t = call.Required(errors);
+        if (call.Get(Given) is not { } word)
         {
-            var (window, noise) = (call.Channel, call.Integer("--noise", 0, Call.MaxWord, otherwise: 0));
-            var (channel, random) = (noise > 0 ? new SubstitutionChannel(window) : null, new Random((int)(call.Seed % int.MaxValue)));
-            return call.Filter("WORD", "reads", text => channel?.Transmit(Call.ParseWord(text), noise, random) ?? window.Read(Call.ParseWord(text)));
-        });
+            return ForEachWord(call, "cliques", x => string.Join(' ', Members(x, l, p, t)));
+        }
 
-    public static Verb Permute() => new("permute", "Apply the permutation of Definition 3.",
-        [Options.Optional("WORD", "A binary word."), Options.Window, Options.P, Options.Flag("--inverse", "Apply its inverse.")],
-        call =>
+        var members = Members(ParseWord(word), l, p, t);
+        return call.Print(string.Join('\n', members), new { members });
+    }
+
+    private static string[] Members(Word x, int l, int p, int t)
+    {
+        var clique = new CliqueCover(x.Length, l, p, t).CliqueOf(x);
+        if (clique.Size > MaxMembers || clique.Size * x.Length > MaxSymbols)
         {
-            var (l, p) = (call.WindowLength, call.Integer("-p", 1, Call.MaxWord));
-            return call.Filter("WORD", "words", text =>
-            {
-                var x = Call.ParseWord(text);
-                var pi = new Permutation(x.Length, l, p);
-                return call.Flag("--inverse") ? pi.Invert(x) : pi.Apply(x);
-            });
-        });
+            throw new ArgumentException(
+                $"The clique has {p}^{clique.FreeBlocks.Count} words of length {x.Length}, too large to list "
+                + $"(the limit is {MaxMembers} words and {MaxSymbols} symbols); lower -t or -p.");
+        }
 
-    public static Verb Clique() => new("clique", "List the clique of a word, sorted.",
-        [Options.Optional("WORD", "A binary word."), Options.Window, Options.P, Options.T],
-        call =>
-        {
-            var (l, p, t) = (call.WindowLength, call.Integer("-p", 1, Call.MaxWord), call.Integer("-t", 1, Call.MaxWord));
-            List<Word> Members(string text)
-            {
-                var x = Call.ParseWord(text);
-                var clique = new CliqueCover(x.Length, l, p, t).CliqueOf(x);
-                return clique.Size <= MaxMembers && clique.Size * x.Length <= MaxSymbols
-                    ? [.. clique.Members().Order()]
-                    : throw new ArgumentException($"The clique has {p}^{clique.FreeBlocks.Count} words of length {x.Length}, too large to list (the limit is {MaxMembers} words and {MaxSymbols} symbols); lower -t or -p.");
-            }
-
-            if (call.Text("WORD") is not { } word)
-            {
-                return call.Filter("WORD", "cliques", text => string.Join(' ', Members(text)));
-            }
-
-            var members = Members(word).ConvertAll(member => member.ToString());
-            return call.Print(string.Join('\n', members), new { members });
-        });
+        return [.. clique.Members().Order().Select(member => member.ToString())];
+    }
 }

@@ -11,29 +11,25 @@ public static class CoverBound
     /// </summary>
     public static double Redundancy(BigInteger n, int windowLength, int p, int t)
     {
-        var m = Blocks(n, windowLength, p);
-        var (free, logP) = ((int)BigInteger.Min(Require.AtLeast(t, 1, "t"), m), Math.Log2(p));
-        var terms = LogChances(m, p).Take(free).Select((chance, i) => chance - (i * logP) + Math.Log2(1 - Math.Pow(p, i - free)));
-        return Math.Max(0, -LogMath.Sum(terms.Append(-free * logP)));
+        var m = BlockOdds.Blocks(n, windowLength, p);
+        var mostFree = (int)BigInteger.Min(Require.AtLeast(t, 1, "t"), m);
+        var logP = Math.Log2(p);
+        List<double> logTerms = [];
+        foreach (var (i, logChance) in BlockOdds.LogChances(m, p).Take(mostFree).Index())
+        {
+            logTerms.Add(logChance - (i * logP) + Math.Log2(1 - Math.Pow(p, i - mostFree)));
+        }
+
+        logTerms.Add(-mostFree * logP);
+        return Math.Max(0, -LogMath.Sum(logTerms));
     }
 
     /// <summary>The least p that gives the largest bound, and that bound.</summary>
-    public static (int P, double Redundancy) Best(BigInteger n, int windowLength, int t) =>
-        // Past 4^p = 2n a larger p only makes special blocks rarer, so there is no need to look beyond p = log₂ n + 2.
-        Enumerable.Range(1, (int)Require.AtLeast(n, 1, "n").GetBitLength() + 1).Select(p => (p, bits: Redundancy(n, windowLength, p, t))).MaxBy(bound => bound.bits);
-
-    internal static BigInteger Blocks(BigInteger n, int windowLength, int p) =>
-        Require.AtLeast(windowLength, 1, "ℓ") / 2 * (Require.AtLeast(n, 0, "n") / Require.AtLeast(p, 1, "p") / windowLength);
-
-    /// <summary>log₂(1 − λ) = log₂(2p/4^p), the chance that a block is special.</summary>
-    internal static double LogSpecial(int p) => Math.Log2(2.0 * p) - (2.0 * p);
-
-    /// <summary>log₂ P(B = i) for i = 0, 1, …, m.</summary>
-    internal static IEnumerable<double> LogChances(BigInteger m, int p)
+    public static (int P, double Redundancy) Best(BigInteger n, int windowLength, int t)
     {
-        // log₂(−log₂ λ). Below 2^−26, −ln(1−q) = q(1 + q/2) to the last digit, and q itself may be too small for a double.
-        var q = Math.Pow(2, LogSpecial(p));
-        var logLoss = LogSpecial(p) < -26 ? LogSpecial(p) + Math.Log2((1 + (q / 2)) / Math.Log(2)) : Math.Log2(-Math.Log2(1 - q));
-        return LogMath.LogBinomials(m).Select((ways, i) => ways + (i * LogSpecial(p)) - Math.Pow(2, LogMath.Log2(m - i) + logLoss));
+        // Past 4^p = 2n a larger p only makes special blocks rarer, so there is no need to look beyond p = log₂ n + 2.
+        var largestP = (int)Require.AtLeast(n, 1, "n").GetBitLength() + 1;
+        var bounds = Enumerable.Range(1, largestP).Select(p => (P: p, Bits: Redundancy(n, windowLength, p, t)));
+        return bounds.MaxBy(bound => bound.Bits);
     }
 }

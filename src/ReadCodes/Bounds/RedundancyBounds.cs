@@ -18,17 +18,14 @@ public sealed class RedundancyBounds
             throw new ArgumentException("n is out of range; use a value from 1 to 2^4096.");
         }
 
-        Require.InRange(windowLength, 1, Window.MaxLength, "ℓ");
+        Require.InRange(windowLength, 1, Limits.WindowLength, "ℓ");
         Require.InRange(t, 1, 256, "t");
-        var counted = n <= MaxCounted;
         (CoverP, Cover) = CoverBound.Best(n, windowLength, t);
-        Swap = Math.Max(SwapBound.ClosedForm(n, t), counted ? SwapBound.Counted((int)n, t) : 0);
+        Swap = BestSwap(n, t);
         Flip = LogMath.Log2(HammingBound.Share(n, (2 * t / windowLength) + 1));
         Claimed = t * LogMath.Log2(n);
-        Construction1 = n <= BchCode.MaxLength ? BchCode.CheckBits((int)n, t) : t * n.GetBitLength();
-        Burst = windowLength == 1 ? null : Math.Min(
-            BurstBound.ClosedForm(n, windowLength, t),
-            counted && t <= MaxCountedErrors ? BurstBound.Counted((int)n, windowLength, t) : double.PositiveInfinity);
+        Construction1 = n <= Limits.CodeLength ? BchCode.CheckBits((int)n, t) : t * n.GetBitLength();
+        Burst = windowLength == 1 ? null : BestBurst(n, windowLength, t);
         burstCode = new(() => BurstLayout.Covers(n, windowLength, t) ? BurstLayout.Find((int)n, windowLength, t)?.Redundancy : null);
     }
 
@@ -61,4 +58,17 @@ public sealed class RedundancyBounds
 
     /// <summary>The best upper bound.</summary>
     public double Upper => Math.Min(Construction1, Math.Min(Burst ?? Construction1, BurstCode ?? Construction1));
+
+    private static double BestSwap(BigInteger n, int t)
+    {
+        var counted = n <= MaxCounted ? SwapBound.Counted((int)n, t) : 0;
+        return Math.Max(SwapBound.ClosedForm(n, t), counted);
+    }
+
+    private static double BestBurst(BigInteger n, int windowLength, int t)
+    {
+        var closed = BurstBound.ClosedForm(n, windowLength, t);
+        var canCount = n <= MaxCounted && t <= MaxCountedErrors;
+        return canCount ? Math.Min(closed, BurstBound.Counted((int)n, windowLength, t)) : closed;
+    }
 }

@@ -12,7 +12,8 @@ public static class SwapBound
     public static double ClosedForm(BigInteger n, int t)
     {
         var e = Require.AtLeast(t, 1, "t") / 2;
-        return LogMath.LogBinomial((Require.AtLeast(n, 1, "n") / 2) + e, e) - e - LogMath.LogBinomial(e, e / 2);
+        var h = Require.AtLeast(n, 1, "n") / 2;
+        return LogMath.LogBinomial(h + e, e) - e - LogMath.LogBinomial(e, e / 2);
     }
 
     /// <summary>The same argument with the Hamming bound of each cube added up in integers, for n ≤ 4,096.</summary>
@@ -20,7 +21,8 @@ public static class SwapBound
     {
         var h = Require.InRange(n, 1, RedundancyBounds.MaxCounted, "n") / 2;
         var distance = Math.Min(Require.AtLeast(t, 1, "t"), n) + 1;
-        BigInteger words = 0, cubes = BigInteger.One << (n - h); // C(h,k) 2^(h−k) 2^(n−2h)
+        var words = BigInteger.Zero;
+        var cubes = BigInteger.One << (n - h); // C(h,k) 2^(h−k) 2^(n−2h)
         for (var k = 0; k <= h; k++)
         {
             words += cubes * ((BigInteger.One << k) / HammingBound.Share(k, distance));

@@ -47,11 +47,21 @@ public sealed class ReadGraph(Window window, int n, int t)
     }
 
     /// <summary>The number of edges, from the read distances of all pairs. It needs n ≤ 20.</summary>
-    public long EdgeCount() => new ReadPlanes(Window, N).PairsWithin((byte)Math.Min(2L * T, byte.MaxValue));
+    public long EdgeCount()
+    {
+        var distance = (byte)Math.Min(2L * T, byte.MaxValue);
+        return new ReadPlanes(Window, N).PairsWithin(distance);
+    }
 
     private static IEnumerable<(Word X, Word Y)> Pairs(IEnumerable<Word> words)
     {
         var list = words.Distinct().ToList();
-        return list.SelectMany((x, i) => list.Take(i).Select(y => (x, y)));
+        for (var i = 0; i < list.Count; i++)
+        {
+            for (var j = 0; j < i; j++)
+            {
+                yield return (list[i], list[j]);
+            }
+        }
     }
 }

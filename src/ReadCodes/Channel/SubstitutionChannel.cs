@@ -18,7 +18,8 @@ public sealed class SubstitutionChannel
             Require.InRange(sums.Count, 1, MaxLevels, "The window's number of levels");
         }
 
-        (this.window, levels) = (window, [.. sums.Order()]);
+        this.window = window;
+        levels = [.. sums.Order()];
     }
 
     /// <summary>The values that a full window can show, in order: 0, …, ℓ for the paper's.</summary>
@@ -33,7 +34,9 @@ public sealed class SubstitutionChannel
         random.Shuffle(places);
         foreach (var place in places.Take(errors))
         {
-            read[place] = levels[(Array.BinarySearch(levels, read[place]) + random.Next(1, levels.Length)) % levels.Length];
+            var level = Array.BinarySearch(levels, read[place]);
+            var otherLevel = (level + random.Next(1, levels.Length)) % levels.Length;
+            read[place] = levels[otherLevel];
         }
 
         return new ReadVector(read);

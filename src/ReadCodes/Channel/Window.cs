@@ -7,8 +7,6 @@ namespace ReadCodes;
 /// <example><c>Window.Uniform(3).Read(Word.Parse("011010"))</c> is 0,1,2,2,2,1,1,0.</example>
 public sealed class Window : IEquatable<Window>
 {
-    internal const int MaxLength = 1024;
-
     private readonly int[] weights;
     private LevelTables? levels;
     private DistanceKernel? distances;
@@ -25,13 +23,13 @@ public sealed class Window : IEquatable<Window>
     public bool IsUniform => weights.All(weight => weight == 1);
 
     /// <summary>The paper's window of length ℓ.</summary>
-    public static Window Uniform(int length) => Weighted(Enumerable.Repeat(1, Require.InRange(length, 1, MaxLength, "ℓ")));
+    public static Window Uniform(int length) => Weighted(Enumerable.Repeat(1, Require.InRange(length, 1, Limits.WindowLength, "ℓ")));
 
     /// <summary>The window with weights w_1, …, w_ℓ. Zero and negative weights are allowed.</summary>
     public static Window Weighted(params IEnumerable<int> weights)
     {
         int[] list = [.. weights];
-        Require.InRange(list.Length, 1, MaxLength, "ℓ");
+        Require.InRange(list.Length, 1, Limits.WindowLength, "ℓ");
         return list.Any(weight => weight != 0)
             ? new Window(list)
             : throw new ArgumentException("All weights are zero, so every word reads the same; make one of them nonzero.");
@@ -60,8 +58,10 @@ public sealed class Window : IEquatable<Window>
     {
         // Entry i+delay is the first that sees x_i, so it fixes x_i. The word that results must then give every entry.
         var delay = Length - 1 - Array.FindLastIndex(weights, weight => weight != 0);
-        var n = Require.AtLeast(read.Length, Length - 1, "The read's length") - (Length - 1);
+        Require.AtLeast(read.Length, Length - 1, "The read's length");
+        var n = read.Length - (Length - 1);
         var x = Word.Unfold(n, (known, i) => read[i + delay] == Entry(known, i + delay) ? 0 : 1);
+
         var misses = Read(x).Differences(read);
         return misses.Count == 0 ? new Inversion(x, null) : new Inversion(null, misses[0]);
     }
@@ -113,14 +113,12 @@ public sealed class Window : IEquatable<Window>
     /// <summary>Inequality.</summary>
     public static bool operator !=(Window? a, Window? b) => !Equals(a, b);
 
-    /// <summary>The places where a vector differs from R(x), lazily.</summary>
-    internal IEnumerable<int> Misses(Word x, ReadVector read) => Enumerable.Range(1, read.Length).Where(i => read[i] != Entry(x, i));
-
     private static void RequireOdd(int weight, string which, string entries)
     {
         if (weight % 2 == 0)
         {
-            throw new ArgumentException($"The {which} weight is even, so the {entries} n entries mod 2 do not determine the word; make it odd.");
+            throw new ArgumentException(
+                $"The {which} weight is even, so the {entries} n entries mod 2 do not determine the word; make it odd.");
         }
     }
 
@@ -135,13 +133,4 @@ public sealed class Window : IEquatable<Window>
 
         return sum;
     }
-}
-
-/// <summary>What <see cref="Window.Invert"/> found. Exactly one of the two parts is null.</summary>
-/// <param name="Word">The word, if the vector is a valid read.</param>
-/// <param name="InvalidAt">Otherwise the place where it stops being one.</param>
-public sealed record Inversion(Word? Word, int? InvalidAt)
-{
-    /// <summary>The word, or where the vector stops being a read.</summary>
-    public override string ToString() => Word?.ToString() ?? $"no valid read: it stops being one at entry {InvalidAt}";
 }

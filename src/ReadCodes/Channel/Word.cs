@@ -59,6 +59,25 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
         }
     }
 
+    /// <summary>The word at this place of <see cref="All"/>, from 0: the rank in binary, with x_1 the highest of n digits.</summary>
+    public static Word FromRank(int n, BigInteger rank)
+    {
+        if (rank.Sign < 0 || rank.GetBitLength() > Require.AtLeast(n, 0, "n"))
+        {
+            throw new ArgumentException($"The rank is out of range; use a value from 0 to 2^{n} − 1.");
+        }
+
+        if (n is > 0 and <= 64)
+        {
+            return new Word(n, [Packed.Mirror(ulong.CreateTruncating(rank) << (64 - n))]);
+        }
+
+        return Trimmed(n, Packed.FromNumber(n, rank)).Reverse();
+    }
+
+    /// <summary>The inverse of <see cref="FromRank"/>.</summary>
+    public BigInteger Rank() => Packed.ToNumber(Reverse().limbs);
+
     /// <summary>Reads <c>011</c>, <c>0 1 1</c>, <c>(0,1,1)</c> or <c>[0, 1, 1]</c>.</summary>
     /// <exception cref="FormatException">The text is not a word.</exception>
     public static Word Parse(string text) => Notation.ParseWord(text);
@@ -225,20 +244,6 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
 
         return x;
     }
-
-    /// <summary>The word that is <paramref name="rank"/> in binary, with x_1 the highest of n digits.</summary>
-    internal static Word FromRank(int n, BigInteger rank)
-    {
-        if (n is > 0 and <= 64)
-        {
-            return new Word(n, [Packed.Mirror(ulong.CreateTruncating(rank) << (64 - n))]);
-        }
-
-        return Trimmed(n, Packed.FromNumber(n, rank)).Reverse();
-    }
-
-    /// <summary>The inverse of <see cref="FromRank"/>.</summary>
-    internal BigInteger Rank() => Packed.ToNumber(Reverse().limbs);
 
     /// <summary>The word with these limbs, once their bits past its length are cleared.</summary>
     internal static Word Trimmed(int length, ulong[] limbs)

@@ -16,7 +16,8 @@ public sealed class Clique : IEquatable<Clique>
 
     internal Clique(Permutation pi, Word permuted, int[] free)
     {
-        (this.pi, this.free) = (pi, free);
+        this.pi = pi;
+        this.free = free;
         anchor = WithBlocks(permuted, free.Select(_ => pi.P));
     }
 
@@ -34,17 +35,24 @@ public sealed class Clique : IEquatable<Clique>
     }
 
     /// <summary>All members, lazily, in the order of (h_1, …, h_k).</summary>
-    public IEnumerable<Word> Members() => Tuples.Of([.. free.Select(_ => Enumerable.Range(1, pi.P))]).Select(Member);
+    public IEnumerable<Word> Members() => Tuples.Power(Enumerable.Range(1, pi.P), free.Length).Select(Member);
 
     /// <summary>Whether x is a member, in time O(n).</summary>
     public bool Contains(Word x)
     {
-        var y = x.Length == pi.N ? pi.Apply(x) : null;
-        return y is not null && free.All(block => Lambda.IsSpecial(y, Offset(block), pi.P)) && new Clique(pi, y, free).anchor == anchor;
+        if (x.Length != pi.N)
+        {
+            return false;
+        }
+
+        var y = pi.Apply(x);
+        var areSpecial = free.All(block => Lambda.IsSpecial(y, Offset(block), pi.P));
+        return areSpecial && new Clique(pi, y, free).anchor == anchor;
     }
 
     /// <summary>Whether both have the same π_p, free blocks and members.</summary>
-    public bool Equals(Clique? other) => other is not null && pi == other.pi && anchor == other.anchor && free.SequenceEqual(other.free);
+    public bool Equals(Clique? other) =>
+        other is not null && pi == other.pi && anchor == other.anchor && free.SequenceEqual(other.free);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Clique);
@@ -53,23 +61,28 @@ public sealed class Clique : IEquatable<Clique>
     public override int GetHashCode() => anchor.GetHashCode();
 
     /// <summary>The sorted members, or for more than 16 their number and one of them.</summary>
-    public override string ToString() => Size <= 16 ? $"{{{string.Join(", ", Members().Order())}}}" : $"{{{Size} words, among them {pi.Invert(anchor)}}}";
+    public override string ToString() => Size <= 16
+        ? $"{{{string.Join(", ", Members().Order())}}}"
+        : $"{{{Size} words, among them {pi.Invert(anchor)}}}";
 
     /// <summary>π^{−1}(Q × {z}) for this clique Q of Q(m,p).</summary>
     internal Clique Extend(Permutation whole, Word z) => new(whole, Word.Concat(anchor, z), free);
 
     private int Offset(int block) => 2 * pi.P * (block - 1);
 
+    // y with these values of h in its free blocks, each of which keeps its family.
     private Word WithBlocks(Word y, IEnumerable<int> h)
     {
         List<Word> parts = [];
         var done = 0;
         foreach (var (offset, value) in free.Select(Offset).Zip(h))
         {
-            parts.AddRange(y.Slice(done + 1, offset - done), Lambda.Block(pi.P, y[offset + 1], value));
+            parts.Add(y.Slice(done + 1, offset - done));
+            parts.Add(Lambda.Block(pi.P, first: y[offset + 1], h: value));
             done = offset + (2 * pi.P);
         }
 
-        return Word.Concat([.. parts, y.Slice(done + 1, y.Length - done)]);
+        parts.Add(y.Slice(done + 1, y.Length - done));
+        return Word.Concat(parts);
     }
 }

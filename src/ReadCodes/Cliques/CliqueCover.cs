@@ -24,7 +24,10 @@ public sealed class CliqueCover
     private int Unused => Permutation.N - (Permutation.Blocks * Permutation.P * 2);
 
     /// <summary>Every set of the cover, lazily.</summary>
-    public IEnumerable<Clique> Cliques() => from q in BlockCover.Cliques() from z in Word.All(Unused) select q.Extend(Permutation, z);
+    public IEnumerable<Clique> Cliques() =>
+        from q in BlockCover.Cliques()
+        from z in Word.All(Unused)
+        select q.Extend(Permutation, z);
 
     /// <summary>The one set that holds x, in time O(n).</summary>
     public Clique CliqueOf(Word x)

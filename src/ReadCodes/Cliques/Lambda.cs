@@ -16,7 +16,11 @@ public static class Lambda
     public static bool IsSpecial(Word block) => block.Length > 0 && block.Length % 2 == 0 && IsSpecial(block, 0, block.Length / 2);
 
     /// <summary>α^h β^(p−h), where α starts with the symbol <paramref name="first"/> and {α, β} = {01, 10}.</summary>
-    internal static Word Block(int p, int first, int h) => Word.Of(2 * p, i => first + i - 1 + (i > 2 * h ? 1 : 0));
+    internal static Word Block(int p, int first, int h) => Word.Of(2 * p, i =>
+    {
+        var inAlpha = first + (i - 1);
+        return i <= 2 * h ? inAlpha : inAlpha + 1;
+    });
 
     /// <summary>Whether the 2p symbols after the first <paramref name="offset"/> are all pairs 01 or 10, and change pair at most once.</summary>
     internal static bool IsSpecial(Word y, int offset, int p)
@@ -24,7 +28,9 @@ public static class Lambda
         var changes = 0;
         for (var i = offset + 1; i < offset + (2 * p); i += 2)
         {
-            if (y[i] == y[i + 1] || (i > offset + 1 && y[i] != y[i - 2] && ++changes > 1))
+            var isFirstPair = i == offset + 1;
+            changes += !isFirstPair && y[i] != y[i - 2] ? 1 : 0;
+            if (y[i] == y[i + 1] || changes > 1)
             {
                 return false;
             }
@@ -33,5 +39,6 @@ public static class Lambda
         return true;
     }
 
-    private static IEnumerable<Word> Family(int p, int first) => Enumerable.Range(1, Require.AtLeast(p, 1, "p")).Select(h => Block(p, first, h));
+    private static IEnumerable<Word> Family(int p, int first) =>
+        Enumerable.Range(1, Require.AtLeast(p, 1, "p")).Select(h => Block(p, first, h));
 }

@@ -7,8 +7,12 @@ namespace ReadCodes;
 public sealed record Permutation
 {
     /// <summary>π_p on words of length n, for a window of length ℓ.</summary>
-    public Permutation(int n, int windowLength, int p) =>
-        (N, WindowLength, P) = (Require.AtLeast(n, 0, "n"), Require.AtLeast(windowLength, 1, "ℓ"), Require.AtLeast(p, 1, "p"));
+    public Permutation(int n, int windowLength, int p)
+    {
+        N = Require.AtLeast(n, 0, "n");
+        WindowLength = Require.AtLeast(windowLength, 1, "ℓ");
+        P = Require.AtLeast(p, 1, "p");
+    }
 
     /// <summary>The word length n.</summary>
     public int N { get; }
@@ -25,17 +29,21 @@ public sealed record Permutation
     /// <summary>f_π: the place of x that lands at this place of π_p(x).</summary>
     public int Source(int place)
     {
-        var (at, l) = (Require.InRange(place, 1, N, "place") - 1, WindowLength);
-        var unused = at - (Blocks * P * 2);
-        if (unused < 0)
+        var before = Require.InRange(place, 1, N, "place") - 1;
+        var l = WindowLength;
+        var inBlocks = Blocks * P * 2;
+        if (before < inBlocks)
         {
-            var (block, k) = Math.DivRem(at / 2, P);
+            // The place lies in the pair x^(i,j,k).
+            var (block, k) = Math.DivRem(before / 2, P);
             var (i, j) = Math.DivRem(block, l / 2);
-            return (((i * P) + k) * l) + (2 * j) + (at % 2) + 1;
+            return (((i * P) + k) * l) + (2 * j) + (before % 2) + 1;
         }
 
         // For odd ℓ the last column of the matrix comes first. What lies past the matrix stays in place.
-        return l % 2 == 1 && unused < N / P / l * P ? (unused + 1) * l : place;
+        var row = before - inBlocks + 1;
+        var rows = N / P / l * P;
+        return l % 2 == 1 && row <= rows ? row * l : place;
     }
 
     /// <summary>π_p(x).</summary>

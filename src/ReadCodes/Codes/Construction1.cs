@@ -6,9 +6,16 @@ public sealed class Construction1 : IReadCode
     private readonly IBinaryCode inner;
 
     /// <summary>The construction over any inner code. The window's last weight must be odd, so that the parities determine x.</summary>
-    public Construction1(Window window, IBinaryCode inner) => (Window, this.inner) = window.Weights[^1] % 2 != 0
-        ? (window, inner)
-        : throw new ArgumentException("The last weight is even, so the first n entries mod 2 do not determine the word; make it odd.");
+    public Construction1(Window window, IBinaryCode inner)
+    {
+        if (window.Weights[^1] % 2 == 0)
+        {
+            throw new ArgumentException("The last weight is even, so the first n entries mod 2 do not determine the word; make it odd.");
+        }
+
+        Window = window;
+        this.inner = inner;
+    }
 
     /// <summary>The construction over the BCH code of length n that corrects t errors.</summary>
     public Construction1(Window window, int n, int t) : this(window, new BchCode(n, t))
@@ -31,7 +38,11 @@ public sealed class Construction1 : IReadCode
     public int Corrects => inner.Corrects;
 
     /// <inheritdoc/>
-    public bool Contains(Word x) => x.Length == Length && Window.FirstParities(x) is var u && inner.Correct(u) == u;
+    public bool Contains(Word x)
+    {
+        var u = Window.FirstParities(x);
+        return x.Length == Length && inner.Correct(u) == u;
+    }
 
     /// <inheritdoc/>
     public Word Encode(Word message) => Window.FromFirstParities(inner.Encode(message));
@@ -47,6 +58,7 @@ public sealed class Construction1 : IReadCode
 
         // Even errors and errors in the last ℓ−1 entries are invisible to the inner code, so count them here.
         var x = Window.FromFirstParities(u);
-        return Window.Read(x).DistanceTo(received) <= Corrects ? new Decoding(inner.MessageOf(u), x) : Decoding.Failure;
+        var errors = Window.Read(x).DistanceTo(received);
+        return errors <= Corrects ? new Decoding(inner.MessageOf(u), x) : Decoding.Failure;
     }
 }

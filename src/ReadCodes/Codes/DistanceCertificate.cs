@@ -15,10 +15,45 @@ public sealed record DistanceCertificate(long Differences, WordPair? Witness)
     public static DistanceCertificate Check(IReadOnlyList<Word> checkMatrix, int? runLimit, int windowLength, int t)
     {
         Require.InRange(checkMatrix.Count, 1, 32, "The number of rows");
-        var (n, l) = (checkMatrix[0].Length, Require.InRange(windowLength, 2, 16, "ℓ"));
+        var n = checkMatrix[0].Length;
+        var l = Require.InRange(windowLength, 2, 16, "ℓ");
         var limit = runLimit is { } k ? Require.InRange(k, 2, 32, "The run limit") : Require.InRange(n, 1, 256, "Without a run limit, n") + 1;
+        var sums = SumsAlongClasses(checkMatrix, n, l);
+        Require.InRange(t, 1, 2, "t");
 
-        // sums[i] adds the columns i, i+ℓ, …, counted from 0, so a run of digits along a class costs two look-ups.
+        long count = 0;
+        var lightest = new Dictionary<int, List<PlacedBurst>>();
+        foreach (var (digits, weight) in Bursts(n, l, limit, most: 2 * t))
+        {
+            var runEnds = RunEnds(digits, l);
+            for (var at = 0; at + digits.Length <= n; at++, count++)
+            {
+                var burst = new PlacedBurst(digits, at);
+                var syndrome = 0;
+                foreach (var end in runEnds)
+                {
+                    syndrome ^= sums[at + end];
+                }
+
+                if (syndrome == 0)
+                {
+                    return new(count, PairOf(n, l, burst));
+                }
+
+                // Every burst weighs at least 2, so within weight 4 only two bursts of weight 2 can come together.
+                if (t == 2 && weight == 2 && FarTwin(lightest, syndrome, burst, l) is { } twin)
+                {
+                    return new(count, PairOf(n, l, burst, twin));
+                }
+            }
+        }
+
+        return new(count, null);
+    }
+
+    // sums[i] adds the columns i, i+ℓ, …, counted from 0, so a run of digits along a class costs two look-ups.
+    private static int[] SumsAlongClasses(IReadOnlyList<Word> checkMatrix, int n, int l)
+    {
         var sums = new int[n + l];
         foreach (var (bit, row) in checkMatrix.Index())
         {
@@ -29,48 +64,41 @@ public sealed record DistanceCertificate(long Differences, WordPair? Witness)
             }
         }
 
-        DistanceCertificate Reject(long count, params (int[] Digits, int At)[] parts)
+        return sums;
+    }
+
+    // The offsets at which a run of nonzero digits along a class starts, or has just ended.
+    private static int[] RunEnds(int[] digits, int l)
+    {
+        bool IsZero(int offset) => digits.ElementAtOrDefault(offset) == 0;
+        return [.. Enumerable.Range(0, digits.Length + l).Where(offset => IsZero(offset) != IsZero(offset - l))];
+    }
+
+    // An earlier burst with this syndrome whose read does not meet that of the new one. If there is none, the new one is kept.
+    private static PlacedBurst? FarTwin(Dictionary<int, List<PlacedBurst>> bySyndrome, int syndrome, PlacedBurst burst, int l)
+    {
+        if (!bySyndrome.TryGetValue(syndrome, out var alike))
         {
-            Word Where(int digit) => Word.Of(n, i => parts.Count(part => part.Digits.ElementAtOrDefault(i - 1 - part.At) == digit));
-            return new(count, new WordPair(Window.Uniform(l), Where(1), Where(-1)));
+            alike = [];
+            bySyndrome[syndrome] = alike;
         }
 
-        long count = 0;
-        var lightest = new Dictionary<int, List<(int[] Digits, int At)>>();
-        foreach (var (digits, weight) in Bursts(n, l, limit, 2 * Require.InRange(t, 1, 2, "t")))
+        foreach (var other in alike)
         {
-            int[] edges = [.. Enumerable.Range(0, digits.Length + l).Where(i => (digits.ElementAtOrDefault(i) == 0) != (digits.ElementAtOrDefault(i - l) == 0))];
-            for (var at = 0; at + digits.Length <= n; at++, count++)
+            if (burst.At >= other.End + l - 1 || other.At >= burst.End + l - 1)
             {
-                var syndrome = 0;
-                foreach (var edge in edges)
-                {
-                    syndrome ^= sums[at + edge];
-                }
-
-                if (syndrome == 0)
-                {
-                    return Reject(count, (digits, at));
-                }
-
-                // Every burst weighs at least 2, so within weight 4 only two bursts of weight 2 can come together.
-                if (t == 2 && weight == 2)
-                {
-                    var alike = lightest.TryGetValue(syndrome, out var list) ? list : lightest[syndrome] = [];
-                    foreach (var other in alike)
-                    {
-                        if (at >= other.At + other.Digits.Length + l - 1 || other.At >= at + digits.Length + l - 1)
-                        {
-                            return Reject(count, (digits, at), other);
-                        }
-                    }
-
-                    alike.Add((digits, at));
-                }
+                return other;
             }
         }
 
-        return new(count, null);
+        alike.Add(burst);
+        return null;
+    }
+
+    private static WordPair PairOf(int n, int l, params PlacedBurst[] bursts)
+    {
+        Word Where(int digit) => Word.Of(n, i => bursts.Count(burst => burst.Digits.ElementAtOrDefault(i - 1 - burst.At) == digit));
+        return new WordPair(Window.Uniform(l), Where(1), Where(-1));
     }
 
     // Cut D wherever it has ℓ−1 zeros in a row: the parts have disjoint reads. These are all the parts that start with +1 and weigh
@@ -78,13 +106,21 @@ public sealed record DistanceCertificate(long Differences, WordPair? Witness)
     private static List<(int[] Digits, int Weight)> Bursts(int n, int l, int limit, int most)
     {
         List<(int[], int)> found = [];
-        var (digits, runs) = (new int[n + (2 * l)], new int[n + (2 * l)]);
+
+        // Both start with ℓ zeros. runs[i] counts the equal nonzero digits at i, i−ℓ, ….
+        var digits = new int[n + (2 * l)];
+        var runs = new int[n + (2 * l)];
         void Extend(int at, int digit, int entry, int weight, int zeros)
         {
-            (digits[at], runs[at]) = (digit, digit == 0 ? 0 : digit == digits[at - l] ? runs[at - l] + 1 : 1);
-            entry += digit - digits[at - l];
-            (weight, zeros) = (weight + Math.Abs(Math.Sign(entry)), digit == 0 ? zeros + 1 : 0);
-            if (weight > most || (runs[at] >= limit && runs.AsSpan(at - l + 1, l - 1).ContainsAnyInRange(limit, n)))
+            var leaving = digits[at - l];
+            digits[at] = digit;
+            runs[at] = digit == 0 ? 0 : digit == leaving ? runs[at - l] + 1 : 1;
+            entry += digit - leaving;
+            weight += entry == 0 ? 0 : 1;
+            zeros = digit == 0 ? zeros + 1 : 0;
+
+            var breaksLimit = runs[at] >= limit && runs.AsSpan(at - l + 1, l - 1).ContainsAnyInRange(limit, n);
+            if (weight > most || breaksLimit)
             {
                 return;
             }
@@ -96,14 +132,20 @@ public sealed record DistanceCertificate(long Differences, WordPair? Witness)
             }
 
             // The entry that sees only the last nonzero digit is still to come, so a full weight cannot close.
-            var reach = at + 1 - l < n ? 1 : 0;
-            for (var next = -reach; next <= reach && weight < most; next++)
+            var largestDigit = at + 1 - l < n ? 1 : 0;
+            for (var next = -largestDigit; next <= largestDigit && weight < most; next++)
             {
                 Extend(at + 1, next, entry, weight, zeros);
             }
         }
 
-        Extend(l, 1, 0, 0, 0);
+        Extend(at: l, digit: 1, entry: 0, weight: 0, zeros: 0);
         return found;
+    }
+
+    /// <summary>Digits of D that start after the first At places.</summary>
+    private readonly record struct PlacedBurst(int[] Digits, int At)
+    {
+        public int End => At + Digits.Length;
     }
 }

@@ -19,9 +19,18 @@ public sealed record FrameErrors(int Frames, int Lost)
     /// <summary>Sends random messages, substituting each read entry independently with this chance.</summary>
     public static FrameErrors Measure(IReadCode code, double chance, int frames, Random random)
     {
-        var (channel, errors) = (new SubstitutionChannel(code.Window), Errors(code, chance, random));
-        var messages = Enumerable.Range(0, Require.AtLeast(frames, 1, "The number of frames")).Select(_ => Word.Random(code.MessageBits, random));
-        return new FrameErrors(frames, messages.Count(message => code.Decode(channel.Transmit(code.Encode(message), errors.Sample(), random)).Message != message));
+        var channel = new SubstitutionChannel(code.Window);
+        var errors = Errors(code, chance, random);
+        Require.AtLeast(frames, 1, "The number of frames");
+        var lost = 0;
+        for (var frame = 0; frame < frames; frame++)
+        {
+            var message = Word.Random(code.MessageBits, random);
+            var received = channel.Transmit(code.Encode(message), errors.Sample(), random);
+            lost += code.Decode(received).Message == message ? 0 : 1;
+        }
+
+        return new FrameErrors(frames, lost);
     }
 
     /// <summary>The exact rate: the decoders succeed just when at most t entries are hit.</summary>

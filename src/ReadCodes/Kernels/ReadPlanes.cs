@@ -34,30 +34,25 @@ internal sealed class ReadPlanes
     {
         Count = 1 << Require.InRange(n, 0, 20, "n");
         var entries = Require.InRange(n + window.Length - 1, 0, 128, "n+ℓ−1");
-        use = (Instructions)Math.Min((int)most, Avx512Vbmi.IsSupported ? 2 : Avx2.IsSupported ? 1 : 0);
+        use = most < Supported ? most : Supported;
 
-        // Entry i of word v is numbered levels[i−1][the bits of v in its window]. Numbering levels entry by entry keeps the numbers small.
-        var seen = Math.Min(n, window.Length);
-        int Shift(int i) => Math.Clamp(n - i, 0, n - seen);
-        int[] Numbers(int i)
-        {
-            Dictionary<long, int> numbers = [];
-            return [.. Enumerable.Range(0, 1 << seen).Select(bits => window.Entry(Word.FromRank(n, bits << Shift(i)), i)).Select(level => numbers[level] = numbers.GetValueOrDefault(level, numbers.Count))];
-        }
+        EntryLevels[] levels = [.. Enumerable.Range(1, entries).Select(i => new EntryLevels(window, n, i))];
+        var largestNumber = levels.Select(entry => entry.LargestNumber).DefaultIfEmpty().Max();
+        var bits = int.Log2(largestNumber) + 1;
+        depth = bits + (bits % 2);
 
-        int[][] levels = [.. Enumerable.Range(1, entries).Select(Numbers)];
-        var perByte = use == Instructions.Avx512 ? 6 : 4;
-        depth = (int.Log2(levels.Select(numbers => numbers.Max()).DefaultIfEmpty().Max()) + 2) & ~1;
-        planes = [.. Enumerable.Range(0, Math.Max(3, (entries + perByte - 1) / perByte) * depth).Select(_ => NewRow())];
+        var entriesPerByte = use == Instructions.Avx512 ? 6 : 4;
+        var bytes = Math.Max(3, (entries + entriesPerByte - 1) / entriesPerByte);
+        planes = [.. Enumerable.Range(0, bytes * depth).Select(_ => NewRow())];
         for (var i = 0; i < entries; i++)
         {
-            var (numbers, shift, (group, bit)) = (levels[i], Shift(i + 1), Math.DivRem(i, perByte));
+            var (group, bit) = Math.DivRem(i, entriesPerByte);
             for (var b = 0; b < depth; b++)
             {
                 var plane = planes[(group * depth) + b].AsSpan();
                 for (var v = 0; v < Count; v++)
                 {
-                    plane[v] |= (byte)(((numbers[(v >> shift) & (numbers.Length - 1)] >> b) & 1) << bit);
+                    plane[v] |= (byte)(((levels[i].NumberIn(v) >> b) & 1) << bit);
                 }
             }
         }
@@ -65,11 +60,15 @@ internal sealed class ReadPlanes
 
     public int Count { get; }
 
+    private static Instructions Supported =>
+        Avx512Vbmi.IsSupported ? Instructions.Avx512 : Avx2.IsSupported ? Instructions.Avx2 : Instructions.Portable;
+
     /// <summary>A byte for each word, in whole batches. It starts on a cache line, since a vector that straddles two costs two loads.</summary>
     public ArraySegment<byte> NewRow()
     {
         var array = GC.AllocateArray<byte>(Count + (2 * Batch), pinned: true);
-        return new(array, (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(array, 0) & (Batch - 1)), Math.Max(Count, Batch));
+        var toNextLine = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(array, 0) & (Batch - 1));
+        return new(array, toNextLine, Math.Max(Count, Batch));
     }
 
     /// <summary>Sets row[v] to the read distance of words u and v, for every v > u.</summary>
@@ -108,10 +107,14 @@ internal sealed class ReadPlanes
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long PairsWithin(byte distance)
     {
-        var (row, limit, pairs) = (NewRow(), Vector512.Create(distance), 0L);
+        var row = NewRow();
+        var limit = Vector512.Create(distance);
+        var pairs = 0L;
         for (var u = 0; u < Count; u++)
         {
             Distances(u, row);
+
+            // In the first batch only the words after u count, and in a short row only those that exist.
             var wanted = (ulong.MaxValue << u << 1) & (ulong.MaxValue >> (row.Count - Count));
             foreach (ref var batch in Batches(row, u))
             {
@@ -125,13 +128,16 @@ internal sealed class ReadPlanes
 
     // From the batch that holds u on.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<Vector512<byte>> Batches(ArraySegment<byte> row, int u) => MemoryMarshal.Cast<byte, Vector512<byte>>(row.AsSpan())[(u / Batch)..];
+    private static Span<Vector512<byte>> Batches(ArraySegment<byte> row, int u) =>
+        MemoryMarshal.Cast<byte, Vector512<byte>>(row.AsSpan())[(u / Batch)..];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddWithVectors(ReadOnlySpan<ArraySegment<byte>> group, int u, Span<Vector512<byte>> row, bool wide)
     {
-        var (table, narrow) = (Vector512.Create(Ones), Vector256.Create(Vector128.Create(Ones)));
-        var (ownLow, ownHigh) = (Vector512.Create(group[0][u]), Vector512.Create(group[1][u]));
+        var table = Vector512.Create(Ones);
+        var halfTable = Vector256.Create(Vector128.Create(Ones));
+        var ownLow = Vector512.Create(group[0][u]);
+        var ownHigh = Vector512.Create(group[1][u]);
         var low = Batches(group[0], u)[..row.Length];
         var high = Batches(group[1], u)[..row.Length];
         for (var k = 0; k < row.Length; k++)
@@ -142,14 +148,17 @@ internal sealed class ReadPlanes
                 differing |= Vector512.Create(group[b][u]) ^ Batches(group[b], u)[k];
             }
 
-            row[k] += wide ? Avx512Vbmi.PermuteVar64x8(table, differing) : Vector512.Create(Avx2.Shuffle(narrow, differing.GetLower()), Avx2.Shuffle(narrow, differing.GetUpper()));
+            row[k] += wide
+                ? Avx512Vbmi.PermuteVar64x8(table, differing)
+                : Vector512.Create(Avx2.Shuffle(halfTable, differing.GetLower()), Avx2.Shuffle(halfTable, differing.GetUpper()));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void InOnePass(int u, Span<Vector512<byte>> row)
     {
-        var (table, length) = (Vector512.Create(Ones), row.Length);
+        var table = Vector512.Create(Ones);
+        var length = row.Length;
         Span<Vector512<byte>> Plane(int k) => Batches(planes[k], u)[..length];
         Vector512<byte> Own(int k) => Vector512.Create(planes[k][u]);
         Span<Vector512<byte>> a = Plane(0), b = Plane(1), c = Plane(2), d = Plane(3), e = Plane(4), f = Plane(5);
@@ -160,5 +169,31 @@ internal sealed class ReadPlanes
                 + Avx512Vbmi.PermuteVar64x8(table, (own.C ^ c[k]) | (own.D ^ d[k]))
                 + Avx512Vbmi.PermuteVar64x8(table, (own.E ^ e[k]) | (own.F ^ f[k]));
         }
+    }
+
+    /// <summary>The levels that one entry can have, numbered from 0. Numbering them entry by entry keeps the numbers small.</summary>
+    private readonly struct EntryLevels
+    {
+        // The entry sees only a few bits of a word's rank. The table has a number for each pattern of those.
+        private readonly int shift;
+        private readonly int[] numbers;
+
+        public EntryLevels(Window window, int n, int i)
+        {
+            var seen = Math.Min(n, window.Length);
+            shift = Math.Clamp(n - i, 0, n - seen);
+            numbers = new int[1 << seen];
+            Dictionary<long, int> numberOfLevel = [];
+            for (var pattern = 0; pattern < numbers.Length; pattern++)
+            {
+                var level = window.Entry(Word.FromRank(n, pattern << shift), i);
+                numberOfLevel.TryAdd(level, numberOfLevel.Count);
+                numbers[pattern] = numberOfLevel[level];
+            }
+        }
+
+        public int LargestNumber => numbers.Max();
+
+        public int NumberIn(int rank) => numbers[(rank >> shift) & (numbers.Length - 1)];
     }
 }

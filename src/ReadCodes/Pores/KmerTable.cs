@@ -10,43 +10,36 @@ public sealed partial class KmerTable
     private static readonly string[] LevelHeadings = ["LEVEL_MEAN", "LEVEL", "MEAN"];
 
     private readonly SortedDictionary<string, (double Level, int Line)> rows = new(StringComparer.Ordinal);
+    private int k;
+    private int kmerColumn;
+    private int levelColumn = 1;
+
+    // The number of columns, which is 0 until a header or the first row gives it.
+    private int columns;
 
     private KmerTable(IEnumerable<Line> lines, string source)
     {
-        var (kmerColumn, levelColumn, columns, headings) = (0, 1, 0, 0);
+        var headings = 0;
         foreach (var line in lines)
         {
             var fields = Fields(line.Text);
-            var (kmer, level) = (Letters(fields.ElementAtOrDefault(kmerColumn) ?? ""), Number(fields.ElementAtOrDefault(levelColumn) ?? ""));
+            var kmer = Letters(fields.ElementAtOrDefault(kmerColumn) ?? "");
+            var level = Number(fields.ElementAtOrDefault(levelColumn) ?? "");
 
-            // A title line and a header may come first. A header that names the columns is believed, and rows follow it.
-            if (rows.Count == 0 && columns == 0 && (kmer is null || (kmer.Length == 1 && level is null)) && headings++ < 2)
+            // A title line and a header may come first. A title may start with the word "A".
+            var looksLikeHeading = kmer is null || (kmer.Length == 1 && level is null);
+            if (looksLikeHeading && columns == 0 && headings < 2)
             {
-                var names = fields.Select(field => field.ToUpperInvariant().Replace("-", "")).ToList();
-                var isHeader = names.Contains("KMER") && LevelHeadings.Any(names.Contains);
-                (kmerColumn, levelColumn, columns) = isHeader ? (names.IndexOf("KMER"), names.IndexOf(LevelHeadings.First(names.Contains)), names.Count) : (0, 1, 0);
-                continue;
+                ReadHeading(fields);
+                headings++;
             }
-
-            if (kmer is null || level is null)
+            else if (kmer is null || level is null)
             {
                 throw line.Error($"{Notation.Quote(line.Text)} is not a row; write a k-mer over ACGTU and then its level as a number.");
             }
-
-            (K, columns) = rows.Count == 0 ? (line.Use(_ => Require.InRange(kmer.Length, 1, MaxK, "k")), columns == 0 ? fields.Length : columns) : (K, columns);
-            if (kmer.Length != K)
+            else
             {
-                throw line.Error($"{Notation.Quote(kmer)} has length {kmer.Length}, but the k-mers before it have length {K}; use one length.");
-            }
-
-            if (fields.Length != columns)
-            {
-                throw line.Error($"The row has {fields.Length} columns, not {columns}; complete it, and separate by tabs or semicolons if numbers have decimal commas.");
-            }
-
-            if (!rows.TryAdd(kmer, (level.Value, line.Number)))
-            {
-                throw line.Error($"{kmer} is already on line {rows[kmer].Line}; keep one of the two.");
+                AddRow(line, kmer, level.Value, fields.Length);
             }
         }
 
@@ -54,7 +47,7 @@ public sealed partial class KmerTable
     }
 
     /// <summary>The k-mer length k.</summary>
-    public int K { get; }
+    public int K => k;
 
     /// <summary>Reads a table of up to 256 MB, in one of Oxford Nanopore's formats or as a spreadsheet saves it.</summary>
     /// <exception cref="FormatException">The file is not a complete table. The message gives the file, line and cause.</exception>
@@ -75,8 +68,12 @@ public sealed partial class KmerTable
     internal static string? Letters(string text) =>
         text.Length > 0 && text.All("ACGTUacgtu".Contains) ? text.ToUpperInvariant().Replace('U', 'T') : null;
 
-    private static double? Number(string text) =>
-        double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) < 1e100 ? value : null;
+    private static double? Number(string text)
+    {
+        var plain = text.Replace(',', '.').Replace('−', '-');
+        var isNumber = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+        return isNumber && Math.Abs(value) < 1e100 ? value : null;
+    }
 
     // A comma separates only where nothing else does, and never inside quotes. Otherwise it is a decimal comma.
     private static string[] Fields(string text)
@@ -94,6 +91,44 @@ public sealed partial class KmerTable
     [GeneratedRegex("\\G(\"[^\"]{0,64}\"|[^,]*)(?:,|$)(?<!\\G)")]
     private static partial Regex CommaField();
 
+    // A header that names the columns is believed, and rows follow it. Any other heading is passed over.
+    private void ReadHeading(string[] fields)
+    {
+        var names = fields.Select(field => field.ToUpperInvariant().Replace("-", "")).ToList();
+        if (names.Contains("KMER") && Array.Find(LevelHeadings, names.Contains) is { } levelName)
+        {
+            kmerColumn = names.IndexOf("KMER");
+            levelColumn = names.IndexOf(levelName);
+            columns = names.Count;
+        }
+    }
+
+    private void AddRow(Line line, string kmer, double level, int fields)
+    {
+        if (rows.Count == 0)
+        {
+            k = line.Use(_ => Require.InRange(kmer.Length, 1, MaxK, "k"));
+            columns = columns == 0 ? fields : columns;
+        }
+
+        if (kmer.Length != k)
+        {
+            throw line.Error($"{Notation.Quote(kmer)} has length {kmer.Length}, but the k-mers before it have length {k}; use one length.");
+        }
+
+        if (fields != columns)
+        {
+            throw line.Error(
+                $"The row has {fields} columns, not {columns}; complete it, and separate by tabs or semicolons if numbers have decimal commas.");
+        }
+
+        if (!rows.TryAdd(kmer, (level, line.Number)))
+        {
+            throw line.Error($"{kmer} is already on line {rows[kmer].Line}; keep one of the two.");
+        }
+    }
+
+    // A missing k-mer is reported on the line after the one that comes before it in the alphabet.
     private void RequireEveryKmer(string source)
     {
         if (rows.Count == 0)
@@ -102,12 +137,17 @@ public sealed partial class KmerTable
         }
 
         char[] bases = [.. rows.Keys.SelectMany(kmer => kmer).Distinct().Order()];
-        var line = rows.Values.Min(row => row.Line) - 1;
-        foreach (var kmer in Tuples.Of([.. Enumerable.Repeat(bases, K)]).Select(letters => new string(letters)))
+        var expectedLine = rows.Values.Min(row => row.Line);
+        foreach (var letters in Tuples.Power(bases, k))
         {
-            line = rows.TryGetValue(kmer, out var row)
-                ? row.Line
-                : throw new Line(source, line + 1, "").Error($"The k-mer {kmer} is missing; list all {Math.Pow(bases.Length, K)} k-mers over {new string(bases)}.");
+            var kmer = new string(letters);
+            if (!rows.TryGetValue(kmer, out var row))
+            {
+                var cause = $"The k-mer {kmer} is missing; list all {Math.Pow(bases.Length, k)} k-mers over {new string(bases)}.";
+                throw new Line(source, expectedLine, "").Error(cause);
+            }
+
+            expectedLine = row.Line + 1;
         }
     }
 }

@@ -19,11 +19,15 @@ public sealed class PoreFit
             throw new ArgumentException($"The bases are {Notation.Quote(bases)}; give two different letters from ACGTU, such as AG.");
         }
 
-        kmers = [.. Word.All(table.K).Select(x => Enumerable.Range(1, table.K).Select(i => (double)x[i]).ToArray())];
-        levels = [.. kmers.Select(x => table.Level(string.Concat(x.Select(symbol => symbol == 0 ? zero : one))))];
+        var words = Word.All(table.K).ToList();
+        kmers = [.. words.Select(Symbols)];
+        levels = [.. words.Select(x => table.Level(x.ToString().Replace('0', zero).Replace('1', one)))];
         var solution = Fit.MultiDim(kmers, levels, intercept: true);
-        (Offset, Weights) = (solution[0], solution[1..].AsReadOnly());
-        if (levels.Max() == levels.Min() || Weights.Max(Math.Abs) <= 1e-12 * levels.Max(Math.Abs))
+        Offset = solution[0];
+        Weights = solution[1..].AsReadOnly();
+
+        var isOnlyRounding = Weights.Max(Math.Abs) <= 1e-12 * levels.Max(Math.Abs);
+        if (levels.Max() == levels.Min() || isOnlyRounding)
         {
             throw new ArgumentException($"The levels over {zero} and {one} have no linear trend, so no window fits; try other bases.");
         }
@@ -54,5 +58,11 @@ public sealed class PoreFit
         return Explained([.. window.Weights.Select(weight => (double)weight)]);
     }
 
-    private double Explained(IReadOnlyList<double> weights) => GoodnessOfFit.RSquared(kmers.Select(x => x.Zip(weights, (a, b) => a * b).Sum()), levels);
+    private static double[] Symbols(Word x) => [.. Enumerable.Range(1, x.Length).Select(i => (double)x[i])];
+
+    private double Explained(IReadOnlyList<double> weights)
+    {
+        var fitted = kmers.Select(x => x.Zip(weights, (symbol, weight) => symbol * weight).Sum());
+        return GoodnessOfFit.RSquared(fitted, levels);
+    }
 }

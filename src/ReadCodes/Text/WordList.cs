@@ -3,7 +3,11 @@ namespace ReadCodes;
 /// <summary>A code file: words of one length, one on each line, with <c>#</c> comments.</summary>
 public sealed class WordList
 {
-    private WordList(List<Word> words, List<(int, int)> repeats) => (Words, Repeats) = (words.AsReadOnly(), repeats.AsReadOnly());
+    private WordList(List<Word> words, List<(int, int)> repeats)
+    {
+        Words = words.AsReadOnly();
+        Repeats = repeats.AsReadOnly();
+    }
 
     /// <summary>The words as listed, repeats included.</summary>
     public IReadOnlyList<Word> Words { get; }
@@ -19,7 +23,11 @@ public sealed class WordList
         return Read(stream, path);
     }
 
-    internal static WordList Read(Stream stream, string source, int maxWords = 1 << 17, int maxSymbols = 1 << 24)
+    /// <summary>Reads a stream in the same way. An error message calls it by the name <paramref name="source"/>.</summary>
+    /// <exception cref="FormatException">The text is not a word list.</exception>
+    public static WordList Read(Stream stream, string source) => Read(stream, source, maxWords: 1 << 17, maxSymbols: 1 << 24);
+
+    internal static WordList Read(Stream stream, string source, int maxWords, int maxSymbols)
     {
         List<Word> words = [];
         List<(int, int)> repeats = [];
@@ -29,7 +37,8 @@ public sealed class WordList
             var word = line.Use(Word.Parse);
             if (words is [var first, ..] && first.Length != word.Length)
             {
-                throw line.Error($"The word has length {word.Length}, but line {firstLine[first]} has length {first.Length}; if a spreadsheet dropped leading zeros, store the column as text.");
+                throw line.Error($"The word has length {word.Length}, but line {firstLine[first]} has length {first.Length}; "
+                    + "if a spreadsheet dropped leading zeros, store the column as text.");
             }
 
             if (words.Count == maxWords || (words.Count + 1L) * word.Length > maxSymbols)

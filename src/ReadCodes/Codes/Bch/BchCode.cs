@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 
 namespace ReadCodes;
@@ -9,8 +10,6 @@ namespace ReadCodes;
 /// <example><c>new BchCode(15, 2)</c> has 7 message bits and the generator 721 in octal.</example>
 public sealed class BchCode : IBinaryCode
 {
-    internal const int MaxLength = 65_535;
-
     private readonly GaloisField field;
     private readonly PolynomialDivider divider;
     private readonly RootFinder rootFinder;
@@ -22,18 +21,21 @@ public sealed class BchCode : IBinaryCode
 
     internal BchCode(int n, int t, bool portable)
     {
-        (Length, Corrects) = (Require.InRange(n, 1, MaxLength, "n"), Require.AtLeast(t, 0, "t"));
+        Length = Require.InRange(n, 1, Limits.CodeLength, "n");
+        Corrects = Require.AtLeast(t, 0, "t");
         MessageBits = n - CheckBits(n, t);
         if (MessageBits == 0)
         {
-            var degree = 0;
-            var tooMany = Conjugates(n).First(roots => (degree += roots.Count) >= n)[0];
-            throw new ArgumentException($"t = {t} leaves no message bit at n = {n}; use t ≤ {tooMany / 2} or a longer word.");
+            throw new ArgumentException($"t = {t} leaves no message bit at n = {n}; use t ≤ {LargestT(n)} or a longer word.");
         }
 
         field = new GaloisField(FieldDegree(n));
-        var generator = Conjugates(n).TakeWhile(roots => roots[0] <= 2 * t).Aggregate(BigInteger.One, (product, roots) =>
-            field.PolynomialWithRoots(roots).Index().Where(term => term.Item == 1).Aggregate(BigInteger.Zero, (sum, term) => sum ^ (product << term.Index)));
+        var generator = BigInteger.One;
+        foreach (var roots in FactorsOfGenerator(n, t))
+        {
+            generator = Multiply(generator, field.PolynomialWithRoots(roots));
+        }
+
         Generator = Word.FromRank(n - MessageBits + 1, generator);
         divider = new PolynomialDivider(Generator);
         rootFinder = new RootFinder(field, n, t, portable);
@@ -63,7 +65,9 @@ public sealed class BchCode : IBinaryCode
     {
         Require.Length(received.Length, Length, "word");
         var locator = ErrorLocator(Syndromes(received));
-        return locator.Length - 1 <= Corrects && rootFinder.Places(locator) is { } errors ? received.Flip(errors) : null;
+        var degree = locator.Length - 1;
+        var errors = degree <= Corrects ? rootFinder.Places(locator) : null;
+        return errors is null ? null : received.Flip(errors);
     }
 
     /// <inheritdoc/>
@@ -73,10 +77,45 @@ public sealed class BchCode : IBinaryCode
         return codeword.Slice(1, MessageBits);
     }
 
-    /// <summary>The degree of the generator, or n if that leaves no message bit.</summary>
-    internal static int CheckBits(int n, int t) => Math.Min(n, Conjugates(n).TakeWhile(roots => roots[0] <= 2L * t).Sum(roots => roots.Count));
+    /// <summary>n − k, without building the code: the degree of the generator, or n where that leaves no message bit and so no code.</summary>
+    public static int CheckBits(int n, int t)
+    {
+        Require.InRange(n, 1, Limits.CodeLength, "n");
+        Require.AtLeast(t, 0, "t");
+        return Math.Min(n, FactorsOfGenerator(n, t).Sum(roots => roots.Count));
+    }
 
     private static int FieldDegree(int n) => Math.Max(2, BitOperations.Log2((uint)n) + 1);
+
+    private static IEnumerable<List<int>> FactorsOfGenerator(int n, int t) => Conjugates(n).TakeWhile(roots => roots[0] <= 2L * t);
+
+    // The largest t that stops short of the factor which takes the last message bit.
+    private static int LargestT(int n)
+    {
+        var degree = 0;
+        foreach (var roots in Conjugates(n))
+        {
+            degree += roots.Count;
+            if (degree >= n)
+            {
+                return roots[0] / 2;
+            }
+        }
+
+        throw new UnreachableException("All factors together have degree 2^m − 1, which is n or more.");
+    }
+
+    // The product of two binary polynomials: one in the bits of a number, and one as coefficients, lowest first.
+    private static BigInteger Multiply(BigInteger polynomial, int[] coefficients)
+    {
+        var product = BigInteger.Zero;
+        for (var power = 0; power < coefficients.Length; power++)
+        {
+            product ^= coefficients[power] == 1 ? polynomial << power : 0;
+        }
+
+        return product;
+    }
 
     // The exponents 1, …, 2^m − 1 in classes {i, 2i, 4i, …}, least first. Each class is the roots of one factor of the generator.
     private static IEnumerable<List<int>> Conjugates(int n)
@@ -111,7 +150,7 @@ public sealed class BchCode : IBinaryCode
                 for (var j = 1; j < syndromes.Length; j += 2)
                 {
                     syndromes[j] ^= field.Power(exponent);
-                    exponent += exponent + step >= field.Order ? step - field.Order : step;
+                    exponent = field.AddExponents(exponent, step);
                 }
             }
         }
@@ -128,7 +167,8 @@ public sealed class BchCode : IBinaryCode
     private int[] ErrorLocator(int[] syndromes)
     {
         int[] current = [1], previous = [1];
-        var (previousStep, previousMiss) = (0, 1);
+        var previousStep = 0;
+        var previousMiss = 1;
         for (var step = 1; step < syndromes.Length; step += 2)
         {
             var miss = 0;
@@ -142,7 +182,8 @@ public sealed class BchCode : IBinaryCode
                 continue;
             }
 
-            var (shift, scale) = (step - previousStep, field.Divide(miss, previousMiss));
+            var shift = step - previousStep;
+            var scale = field.Divide(miss, previousMiss);
             var next = new int[Math.Max(current.Length, previous.Length + shift)];
             current.CopyTo(next, 0);
             for (var i = 0; i < previous.Length; i++)
@@ -152,7 +193,9 @@ public sealed class BchCode : IBinaryCode
 
             if (next.Length > current.Length)
             {
-                (previous, previousStep, previousMiss) = (current, step, miss);
+                previous = current;
+                previousStep = step;
+                previousMiss = miss;
             }
 
             current = next;

@@ -4,18 +4,27 @@ namespace ReadCodes;
 internal sealed class GaloisField
 {
     // The primitive polynomials of the standard BCH tables, for m = 2, 3, …. Stored codewords depend on them.
-    private static readonly int[] Primitive = [0x7, 0xB, 0x13, 0x25, 0x43, 0x89, 0x11D, 0x211, 0x409, 0x805, 0x1053, 0x201B, 0x4443, 0x8003, 0x1100B];
+    private static readonly int[] Primitive =
+        [0x7, 0xB, 0x13, 0x25, 0x43, 0x89, 0x11D, 0x211, 0x409, 0x805, 0x1053, 0x201B, 0x4443, 0x8003, 0x1100B];
 
     private readonly int[] powers, logs;
 
     public GaloisField(int m)
     {
         Order = (1 << m) - 1;
-        (powers, logs) = (new int[2 * Order], new int[Order + 1]);
-        for (int i = 0, power = 1; i < Order; i++)
+        powers = new int[2 * Order];
+        logs = new int[Order + 1];
+        var power = 1;
+        for (var i = 0; i < Order; i++)
         {
-            (powers[i], powers[i + Order], logs[power]) = (power, power, i);
-            power = (power << 1) ^ (power >> (m - 1) == 1 ? Primitive[m - 2] : 0);
+            powers[i] = power;
+            powers[i + Order] = power;
+            logs[power] = i;
+            power <<= 1;
+            if (power > Order)
+            {
+                power ^= Primitive[m - 2];
+            }
         }
     }
 
@@ -24,6 +33,9 @@ internal sealed class GaloisField
 
     /// <summary>α^i for 0 ≤ i &lt; 2·Order.</summary>
     public int Power(int i) => powers[i];
+
+    /// <summary>i + j mod Order, for i and j below Order. It spares a division.</summary>
+    public int AddExponents(int i, int j) => i + j >= Order ? i + j - Order : i + j;
 
     public int Log(int a) => logs[a];
 

@@ -30,25 +30,14 @@ internal sealed class PolynomialDivider
     public Word CheckBits(Word word, int count)
     {
         var register = new ulong[width];
-        var limbs = word.Limbs;
-        if (width == 1)
+        if (width == 0)
         {
-            ulong held = 0;
-            for (var at = 0; at + 8 <= count; at += 8)
-            {
-                held = (held >> 8) ^ table[(byte)(held ^ (limbs[at >> 6] >> at))];
-            }
-
-            register[0] = held;
+            return Word.Empty;
         }
 
-        for (var at = 0; width > 1 && at + 8 <= count; at += 8)
-        {
-            var row = (byte)(register[0] ^ (limbs[at >> 6] >> at));
-            ShiftAndAdd(register, 8, table.AsSpan(row * width, width), ulong.MaxValue);
-        }
-
-        for (var i = (count / 8 * 8) + 1; width > 0 && i <= count; i++)
+        var inWholeBytes = count / 8 * 8;
+        ShiftInBytes(register, word.Limbs, inWholeBytes);
+        for (var i = inWholeBytes + 1; i <= count; i++)
         {
             ShiftIn(register, word[i]);
         }
@@ -66,5 +55,31 @@ internal sealed class PolynomialDivider
         }
     }
 
-    private void ShiftIn(Span<ulong> register, int symbol) => ShiftAndAdd(register, 1, taps, 0 - ((register[0] ^ (ulong)symbol) & 1));
+    private void ShiftInBytes(Span<ulong> register, ReadOnlySpan<ulong> limbs, int count)
+    {
+        // A register of one limb, as for every t up to 4, stays out of memory.
+        if (width == 1)
+        {
+            ulong held = 0;
+            for (var at = 0; at < count; at += 8)
+            {
+                held = (held >> 8) ^ table[(byte)(held ^ (limbs[at >> 6] >> at))];
+            }
+
+            register[0] = held;
+            return;
+        }
+
+        for (var at = 0; at < count; at += 8)
+        {
+            var row = (byte)(register[0] ^ (limbs[at >> 6] >> at));
+            ShiftAndAdd(register, 8, table.AsSpan(row * width, width), ulong.MaxValue);
+        }
+    }
+
+    private void ShiftIn(Span<ulong> register, int symbol)
+    {
+        var feedback = (register[0] ^ (ulong)symbol) & 1;
+        ShiftAndAdd(register, 1, taps, mask: 0 - feedback);
+    }
 }

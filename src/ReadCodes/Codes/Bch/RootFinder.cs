@@ -19,9 +19,12 @@ internal sealed class RootFinder
 
     public RootFinder(GaloisField field, int n, int t, bool portable)
     {
-        (this.field, this.n) = (field, n);
-        ushort[] Stride(int j, int r) => [.. Enumerable.Range(0, (field.Order / j) + n).Select(k => (ushort)field.Power((r + (j * k)) % field.Order))];
-        strides = portable || t > MaxTabledErrors ? null : [.. Enumerable.Range(1, t).Select(j => Enumerable.Range(0, j).Select(r => Stride(j, r)).ToArray())];
+        this.field = field;
+        this.n = n;
+        if (!portable && t <= MaxTabledErrors)
+        {
+            strides = [.. Enumerable.Range(1, t).Select(StridesOfTerm)];
+        }
     }
 
     /// <summary>The error places, or null unless the locator has as many roots inside the word as its length promises.</summary>
@@ -33,12 +36,14 @@ internal sealed class RootFinder
         {
             if (locator[j] != 0)
             {
-                AddTerm(sums, j, (int)((field.Log(locator[j]) + ((long)j * (field.Order + 1 - n))) % field.Order));
+                var atFirstPlace = field.Log(locator[j]) + ((long)j * (field.Order + 1 - n));
+                AddTerm(sums, j, (int)(atFirstPlace % field.Order));
             }
         }
 
         var places = new int[locator.Length - 1];
-        for (int found = 0, place = 0; found < places.Length; found++)
+        var place = 0;
+        for (var found = 0; found < places.Length; found++)
         {
             var ahead = sums[place..].IndexOf((ushort)1);
             if (ahead < 0)
@@ -46,10 +51,26 @@ internal sealed class RootFinder
                 return null;
             }
 
-            places[found] = place += ahead + 1;
+            place += ahead + 1;
+            places[found] = place;
         }
 
         return places;
+    }
+
+    private ushort[][] StridesOfTerm(int j)
+    {
+        var rows = new ushort[j][];
+        for (var r = 0; r < j; r++)
+        {
+            rows[r] = new ushort[(field.Order / j) + n];
+            for (var k = 0; k < rows[r].Length; k++)
+            {
+                rows[r][k] = (ushort)field.Power((r + (j * k)) % field.Order);
+            }
+        }
+
+        return rows;
     }
 
     private void AddTerm(Span<ushort> sums, int j, int exponent)
@@ -59,7 +80,7 @@ internal sealed class RootFinder
             for (var k = 0; k < sums.Length; k++)
             {
                 sums[k] ^= (ushort)field.Power(exponent);
-                exponent += exponent + j >= field.Order ? j - field.Order : j;
+                exponent = field.AddExponents(exponent, j);
             }
 
             return;

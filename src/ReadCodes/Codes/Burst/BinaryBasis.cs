@@ -12,6 +12,18 @@ internal sealed class BinaryBasis
     /// <summary>Which of the added vectors sum to this one, or null if it lies outside their span.</summary>
     public int? Solve(int vector) => Reduce(vector, 0) is (0, var recipe) ? recipe : null;
 
-    private (int Vector, int Recipe) Reduce(int vector, int recipe) => reduced.Aggregate((Vector: vector, Recipe: recipe), (rest, row) =>
-        (rest.Vector ^ row.Vector) < rest.Vector ? (rest.Vector ^ row.Vector, rest.Recipe ^ row.Recipe) : rest);
+    private (int Vector, int Recipe) Reduce(int vector, int recipe)
+    {
+        foreach (var row in reduced)
+        {
+            // Adding a row lowers the vector just when the vector has the row's leading bit.
+            if ((vector ^ row.Vector) < vector)
+            {
+                vector ^= row.Vector;
+                recipe ^= row.Recipe;
+            }
+        }
+
+        return (vector, recipe);
+    }
 }

@@ -14,12 +14,22 @@ public sealed class BurstCode : IReadCode
     /// <summary>Builds the code.</summary>
     public BurstCode(Window window, int n, int t)
     {
-        Window = window.IsUniform ? window : throw new ArgumentException("The burst code needs the paper's window; use weights that are all 1.");
-        (Length, Corrects) = (Require.InRange(n, 1, BurstLayout.MaxLength, "n"), Require.InRange(t, 1, 2, "t"));
-        layout = BurstLayout.Find(n, Require.InRange(window.Length, 2, BurstLayout.MaxWindow, "ℓ"), t)
+        if (!window.IsUniform)
+        {
+            throw new ArgumentException("The burst code needs the paper's window; use weights that are all 1.");
+        }
+
+        Window = window;
+        Length = Require.InRange(n, 1, Limits.CodeLength, "n");
+        Corrects = Require.InRange(t, 1, 2, "t");
+        Require.InRange(window.Length, 2, BurstLayout.MaxWindow, "ℓ");
+        layout = BurstLayout.Find(n, window.Length, t)
             ?? throw new ArgumentException($"The burst code has no message bit at n = {n}; use a longer word.");
         placesOfColumn = Enumerable.Range(1, n).ToLookup(place => layout.Columns[place]);
-        Array.ForEach(layout.Checks, place => checkColumns.Add(Sum(place, n - place + 1)));
+        foreach (var place in layout.Checks)
+        {
+            checkColumns.Add(SumOfColumns(place, n));
+        }
     }
 
     /// <inheritdoc/>
@@ -46,7 +56,12 @@ public sealed class BurstCode : IReadCode
     internal int[] CheckPlaces => layout.Checks;
 
     /// <summary>The rows of a matrix H with Hx = 0 mod 2 for every codeword x.</summary>
-    public IReadOnlyList<Word> CheckMatrix() => [.. layout.Checks.Select((_, row) => Word.Of(Length, i => Sum(i, Window.Length) >> row))];
+    public IReadOnlyList<Word> CheckMatrix()
+    {
+        // x_i is in the entries i, …, i+ℓ−1, so its column is the sum of theirs.
+        Word Row(int row) => Word.Of(Length, i => SumOfColumns(i, i + Window.Length - 1) >> row);
+        return [.. Enumerable.Range(0, layout.Checks.Length).Select(Row)];
+    }
 
     /// <inheritdoc/>
     public bool Contains(Word x) => x.Length == Length && MessageOf(x) is not null;
@@ -55,10 +70,10 @@ public sealed class BurstCode : IReadCode
     public Word Encode(Word message)
     {
         Require.Length(message.Length, MessageBits, "message");
-        var next = 1;
-        var z = layout.Limiter?.Expand(message) ?? Word.Of(Length, i => layout.Checks.Contains(i) ? 0 : message[next++]);
-        var flips = checkColumns.Solve(Syndrome(ParitiesOf(z)))!.Value;
-        return Window.FromFirstParities(ParitiesOf(z.Flip([.. layout.Checks.Where((_, k) => ((flips >> k) & 1) == 1)])));
+        var z = layout.Limiter?.Expand(message) ?? WithZerosAtChecks(message);
+        var checkBits = checkColumns.Solve(Syndrome(ParitiesOf(z)))!.Value;
+        int[] ones = [.. layout.Checks.Where((_, k) => ((checkBits >> k) & 1) == 1)];
+        return Window.FromFirstParities(ParitiesOf(z.Flip(ones)));
     }
 
     /// <inheritdoc/>
@@ -66,11 +81,16 @@ public sealed class BurstCode : IReadCode
     {
         Require.Length(received.Length, Length + Window.Length - 1, "read vector");
         var u = received.Parities().Slice(1, Length);
-        return Explanations(Syndrome(u), Window.Invert(received).InvalidAt)
-            .Select(flips => Window.FromFirstParities(u.Flip(flips)))
-            .Where(x => !Window.Misses(x, received).Skip(Corrects).Any())
-            .Select(x => new Decoding(MessageOf(x), x))
-            .FirstOrDefault(decoding => decoding.Succeeded, Decoding.Failure);
+        foreach (var flips in Explanations(Syndrome(u), Window.Invert(received).InvalidAt))
+        {
+            var x = Window.FromFirstParities(u.Flip(flips));
+            if (Window.Read(x).DistanceTo(received) <= Corrects && MessageOf(x) is { } message)
+            {
+                return new Decoding(message, x);
+            }
+        }
+
+        return Decoding.Failure;
     }
 
     // u_i = z_1 + … + z_i, since z_i = x_i + x_{i−ℓ} = u_i + u_{i−1}.
@@ -81,26 +101,73 @@ public sealed class BurstCode : IReadCode
     private IEnumerable<int[]> Explanations(int syndrome, int? invalidAt)
     {
         bool CanBeFirst(int place) => invalidAt is not { } shown || (place <= shown && shown - place <= Corrects * layout.Gap);
-        IEnumerable<int[]> none = syndrome == 0 ? [[]] : [];
-        var one = from a in placesOfColumn[syndrome] where Corrects == 2 || (invalidAt is not null && CanBeFirst(a)) select new[] { a };
-        var two = from a in Enumerable.Range(1, Corrects == 2 ? Length : 0)
-                  where CanBeFirst(a)
-                  from b in placesOfColumn[syndrome ^ layout.Columns[a]]
-                  where b > a && (invalidAt is not null || b - a <= layout.Gap)
-                  select new[] { a, b };
-        return none.Concat(one).Concat(two);
+        if (syndrome == 0)
+        {
+            yield return [];
+        }
+
+        foreach (var a in placesOfColumn[syndrome])
+        {
+            if (Corrects == 2 || (invalidAt is not null && CanBeFirst(a)))
+            {
+                yield return [a];
+            }
+        }
+
+        if (Corrects == 1)
+        {
+            yield break;
+        }
+
+        foreach (var a in Enumerable.Range(1, Length).Where(CanBeFirst))
+        {
+            foreach (var b in placesOfColumn[syndrome ^ layout.Columns[a]])
+            {
+                if (b > a && (invalidAt is not null || b - a <= layout.Gap))
+                {
+                    yield return [a, b];
+                }
+            }
+        }
     }
 
     private Word? MessageOf(Word x)
     {
-        var z = Word.Of(Length, i => x[i] + x[i - Window.Length]);
-        var message = layout.Limiter is { } limiter
-            ? limiter.Contract(z)
-            : Word.Concat(Enumerable.Range(1, Length).Except(layout.Checks).Select(i => z.Slice(i, 1)));
+        var z = x ^ x.Slice(1 - Window.Length, Length);
+        var message = layout.Limiter is null ? WithoutChecks(z) : layout.Limiter.Contract(z);
         return message is not null && Encode(message) == x ? message : null;
     }
 
-    private int Syndrome(Word u) => Enumerable.Range(1, Length).Aggregate(0, (sum, i) => sum ^ (u[i] * layout.Columns[i]));
+    // Without a run limit, the message simply fills the other places.
+    private int[] MessagePlaces() => [.. Enumerable.Range(1, Length).Except(layout.Checks)];
 
-    private int Sum(int first, int count) => Enumerable.Range(first, count).Aggregate(0, (sum, i) => sum ^ layout.Columns[i]);
+    private Word WithZerosAtChecks(Word message) => Word.Zeros(Length).Flip([.. MessagePlaces().Where((_, k) => message[k + 1] == 1)]);
+
+    private Word WithoutChecks(Word z)
+    {
+        var places = MessagePlaces();
+        return Word.Of(places.Length, k => z[places[k - 1]]);
+    }
+
+    private int Syndrome(Word u)
+    {
+        var sum = 0;
+        for (var i = 1; i <= Length; i++)
+        {
+            sum ^= u[i] * layout.Columns[i];
+        }
+
+        return sum;
+    }
+
+    private int SumOfColumns(int first, int last)
+    {
+        var sum = 0;
+        for (var i = first; i <= last; i++)
+        {
+            sum ^= layout.Columns[i];
+        }
+
+        return sum;
+    }
 }

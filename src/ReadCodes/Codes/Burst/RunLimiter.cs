@@ -18,13 +18,18 @@ internal sealed class RunLimiter
 
     public RunLimiter(int n, int windowLength, int[] checks)
     {
-        (this.n, l, isCheck) = (n, windowLength, new bool[n + 1]);
+        this.n = n;
+        l = windowLength;
+        isCheck = new bool[n + 1];
         Array.ForEach(checks, place => isCheck[place] = true);
+
+        // A record is one of n(ℓ−1) numbers, and then a 1.
         recordBits = BitOperations.Log2((uint)((n * (l - 1)) - 1)) + 2;
 
         // The least L at which a stall has enough data zeros for a record, however many evenly spaced checks it takes in.
         var spacing = n / checks.Length;
-        Rows = Enumerable.Range(1, n + recordBits).First(rows => (2 * rows) - Math.Min(checks.Length, ((rows * l) + spacing - 1) / spacing) >= recordBits);
+        int DataZeros(int rows) => (2 * rows) - Math.Min(checks.Length, ((rows * l) + spacing - 1) / spacing);
+        Rows = Enumerable.Range(1, n + recordBits).First(rows => DataZeros(rows) >= recordBits);
     }
 
     /// <summary>L.</summary>
@@ -34,21 +39,18 @@ internal sealed class RunLimiter
     public Word Expand(Word message)
     {
         var tape = new Tape(isCheck, message.Slice(1, message.Length + 1));
+
+        // run[i] counts the zeros z_i, z_{i−ℓ}, … past place ℓ, up to L.
         var run = new byte[n + 1];
         while (tape.Placed < n)
         {
-            var (symbol, i) = (tape.Place(), tape.Placed);
-            run[i] = (byte)(i > l ? (1 - symbol) * Math.Min(Rows, run[i - l] + 1) : 0);
-            if (run[i] == Rows && run.AsSpan(i - l + 1, l - 1).IndexOf(run[i]) is >= 0 and var lag)
+            var symbol = tape.Place();
+            var i = tape.Placed;
+            run[i] = (byte)(i <= l || symbol == 1 ? 0 : Math.Min(Rows, run[i - l] + 1));
+            var otherClass = run[i] == Rows ? run.AsSpan(i - l + 1, l - 1).IndexOf((byte)Rows) : -1;
+            if (otherClass >= 0)
             {
-                var record = ((i - 1) * (l - 1)) + lag;
-                var (start, _, cut) = Stall(record);
-                while (tape.Placed >= start)
-                {
-                    tape.Lift(discard: cut.Contains(tape.Placed));
-                }
-
-                tape.Append((2 * record) + 1, recordBits);
+                CutOut(tape, record: ((i - 1) * (l - 1)) + otherClass);
             }
         }
 
@@ -59,7 +61,8 @@ internal sealed class RunLimiter
     public Word? Contract(Word z)
     {
         var tape = new Tape(isCheck, Tape.DataOf(z, isCheck));
-        for (var latestEnd = n; tape.EndsInOne();)
+        var latestEnd = n;
+        while (tape.EndsInOne())
         {
             var (start, end, cut) = Stall(tape.TakeLast(recordBits) / 2);
             if (cut.Length < recordBits || start > latestEnd)
@@ -68,7 +71,8 @@ internal sealed class RunLimiter
             }
 
             tape.MoveTo(start - 1);
-            for (latestEnd = end; tape.Placed < end;)
+            latestEnd = end;
+            while (tape.Placed < end)
             {
                 tape.Place(insertZero: cut.Contains(tape.Placed + 1));
             }
@@ -79,13 +83,29 @@ internal sealed class RunLimiter
         return data.Slice(1, data.Length - 1);
     }
 
+    private void CutOut(Tape tape, int record)
+    {
+        var (start, _, cut) = Stall(record);
+        while (tape.Placed >= start)
+        {
+            tape.Lift(discard: cut.Contains(tape.Placed));
+        }
+
+        tape.Append((2 * record) + 1, recordBits);
+    }
+
     // A record names the stall's last place, and which of the ℓ−1 places before that one ends the other class.
     private (int Start, int End, int[] Cut) Stall(int record)
     {
         var end = (record / (l - 1)) + 1;
         var other = end - l + 1 + (record % (l - 1));
         var start = other - ((Rows - 1) * l);
-        var places = Enumerable.Range(0, Rows).SelectMany(row => new[] { end - (row * l), other - (row * l) });
-        return (start, end, start <= l || end > n ? [] : [.. places.Where(i => !isCheck[i]).Take(recordBits)]);
+        if (start <= l || end > n)
+        {
+            return (start, end, []);
+        }
+
+        var zeros = Enumerable.Range(0, Rows).SelectMany(row => new[] { end - (row * l), other - (row * l) });
+        return (start, end, [.. zeros.Where(i => !isCheck[i]).Take(recordBits)]);
     }
 }

@@ -13,10 +13,13 @@ internal sealed class Tape
     /// <summary>All the data waits. <paramref name="isCheck"/> is indexed by place, from 1.</summary>
     public Tape(bool[] isCheck, Word data)
     {
-        (this.isCheck, places, ring) = (isCheck, new byte[isCheck.Length], new byte[data.Length]);
-        for (; waiting < data.Length; waiting++)
+        this.isCheck = isCheck;
+        places = new byte[isCheck.Length];
+        ring = new byte[data.Length];
+        waiting = data.Length;
+        for (var at = 0; at < data.Length; at++)
         {
-            ring[waiting] = (byte)data[waiting + 1];
+            ring[at] = (byte)data[at + 1];
         }
     }
 
@@ -26,8 +29,8 @@ internal sealed class Tape
     /// <summary>The symbols of z that are not at check places.</summary>
     public static Word DataOf(Word z, bool[] isCheck)
     {
-        var place = 0;
-        return Word.Of(z.Length - isCheck.Count(true), _ => z[place = isCheck[place + 1] ? Array.IndexOf(isCheck, false, place + 1) : place + 1]);
+        int[] dataPlaces = [.. Enumerable.Range(1, z.Length).Where(place => !isCheck[place])];
+        return Word.Of(dataPlaces.Length, k => z[dataPlaces[k - 1]]);
     }
 
     public Word Places() => Word.Of(Placed, i => places[i]);
@@ -35,12 +38,15 @@ internal sealed class Tape
     /// <summary>Fills the next place, with 0 if it is a check place or if asked to, and gives its symbol.</summary>
     public int Place(bool insertZero = false)
     {
-        if (isCheck[++Placed] || insertZero)
+        Placed++;
+        places[Placed] = 0;
+        if (!isCheck[Placed] && !insertZero)
         {
-            return places[Placed] = 0;
+            places[Placed] = ring[head];
+            head = Slot(1);
+            waiting--;
         }
 
-        (places[Placed], head, waiting) = (ring[head], Slot(1), waiting - 1);
         return places[Placed];
     }
 
@@ -49,7 +55,8 @@ internal sealed class Tape
     {
         if (!isCheck[Placed] && !discard)
         {
-            (head, waiting) = (Slot(ring.Length - 1), waiting + 1);
+            head = Slot(ring.Length - 1);
+            waiting++;
             ring[head] = places[Placed];
         }
 
@@ -72,9 +79,10 @@ internal sealed class Tape
     /// <summary>Adds a number to the end of the data, highest bit first.</summary>
     public void Append(int number, int bits)
     {
-        while (bits > 0)
+        for (var bit = bits - 1; bit >= 0; bit--)
         {
-            ring[Slot(waiting++)] = (byte)((number >> --bits) & 1);
+            ring[Slot(waiting)] = (byte)((number >> bit) & 1);
+            waiting++;
         }
     }
 
@@ -82,7 +90,14 @@ internal sealed class Tape
     public int TakeLast(int bits)
     {
         MakeWait(bits);
-        return Enumerable.Range(0, Math.Min(bits, waiting)).Sum(bit => ring[Slot(--waiting)] << bit);
+        var number = 0;
+        for (var bit = 0; bit < bits && waiting > 0; bit++)
+        {
+            waiting--;
+            number |= ring[Slot(waiting)] << bit;
+        }
+
+        return number;
     }
 
     public bool EndsInOne()
@@ -99,5 +114,5 @@ internal sealed class Tape
         }
     }
 
-    private int Slot(int offset) => head + offset - (head + offset < ring.Length ? 0 : ring.Length);
+    private int Slot(int offset) => head + offset < ring.Length ? head + offset : head + offset - ring.Length;
 }

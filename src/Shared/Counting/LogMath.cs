@@ -36,5 +36,14 @@ internal static class LogMath
     public static double LogBinomial(BigInteger n, int k) => k > n ? double.NegativeInfinity : LogBinomials(n).ElementAt(k);
 
     /// <summary>C(n,k) for n ≥ 0, which is 0 for k > n.</summary>
-    public static BigInteger Binomial(BigInteger n, int k) => Enumerable.Range(0, k).Aggregate(BigInteger.One, (product, i) => product * (n - i) / (i + 1));
+    public static BigInteger Binomial(BigInteger n, int k)
+    {
+        var product = BigInteger.One;
+        for (var i = 0; i < k; i++)
+        {
+            product = product * (n - i) / (i + 1);
+        }
+
+        return product;
+    }
 }

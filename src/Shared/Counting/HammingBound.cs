@@ -6,8 +6,15 @@ namespace ReadCodes;
 internal static class HammingBound
 {
     /// <summary>A binary code of length n and distance d has at most 2^n over this many words. An even d is punctured first.</summary>
-    public static BigInteger Share(BigInteger n, int d) =>
-        d > n ? BigInteger.One << (int)n : d % 2 == 0 ? 2 * Ball(n - 1, (d / 2) - 1) : Ball(n, d / 2);
+    public static BigInteger Share(BigInteger n, int d)
+    {
+        if (d > n)
+        {
+            return BigInteger.One << (int)n;
+        }
+
+        return d % 2 == 0 ? 2 * Ball(n - 1, (d / 2) - 1) : Ball(n, d / 2);
+    }
 
     /// <summary>Σ_{j ≤ radius} C(n,j).</summary>
     public static BigInteger Ball(BigInteger n, int radius)
@@ -15,7 +22,8 @@ internal static class HammingBound
         BigInteger sum = 1, term = 1;
         for (var j = 1; j <= radius; j++)
         {
-            sum += term = term * (n - j + 1) / j;
+            term = term * (n - j + 1) / j;
+            sum += term;
         }
 
         return sum;

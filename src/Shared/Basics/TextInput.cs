@@ -29,28 +29,32 @@ internal static partial class TextInput
     public static IEnumerable<Line> Lines(Stream stream, string source, int maxLength = 1 << 25)
     {
         var text = new StringBuilder();
-        var (number, previous) = (1, '\0');
+        var number = 1;
+        var previous = '\0';
         foreach (var c in Characters(stream).Append('\n'))
         {
+            var isEndOfCrLf = previous == '\r' && c == '\n';
+            previous = c;
             if (c is not ('\n' or '\r'))
             {
-                if (text.Append(c).Length > maxLength)
+                text.Append(c);
+                if (text.Length > maxLength)
                 {
                     throw new Line(source, number, "").Error($"The line has more than {maxLength} characters; put one item on each line.");
                 }
             }
-            else if ((previous, c) != ('\r', '\n'))
+            else if (!isEndOfCrLf)
             {
                 // Joining files leaves a BOM at the start of a later line.
-                var line = new Line(source, number++, Comment().Replace(text.ToString(), "").TrimStart('\uFEFF').Trim());
-                text.Clear();
-                if (line.Text.AsSpan().ContainsAnyExcept(",; \t"))
+                var data = Comment().Replace(text.ToString(), "").TrimStart('\uFEFF').Trim();
+                if (data.AsSpan().ContainsAnyExcept(",; \t"))
                 {
-                    yield return line;
+                    yield return new Line(source, number, data);
                 }
-            }
 
-            previous = c;
+                text.Clear();
+                number++;
+            }
         }
     }
 
@@ -62,7 +66,9 @@ internal static partial class TextInput
             throw new IOException(Directory.Exists(path) ? $"{path} is a folder; give a file." : $"There is no file {path}; check the path.");
         }
 
-        return new FileInfo(path).Length <= maxBytes ? File.OpenRead(path) : throw new IOException($"{path} is larger than {maxBytes} bytes, the limit here; give a smaller file.");
+        return new FileInfo(path).Length <= maxBytes
+            ? File.OpenRead(path)
+            : throw new IOException($"{path} is larger than {maxBytes} bytes, the limit here; give a smaller file.");
     }
 
     // A spreadsheet's #N/A or #VALUE! stands where data should be, so it is no comment.
@@ -81,12 +87,14 @@ internal static partial class TextInput
             (0xFE, 0xFF) or (0, _) => Encoding.BigEndianUnicode,
             _ => Encoding.UTF8,
         };
-        var (decoder, chars) = (encoding.GetDecoder(), new char[encoding.GetMaxCharCount(bytes.Length)]);
+        var decoder = encoding.GetDecoder();
+        var chars = new char[encoding.GetMaxCharCount(bytes.Length)];
         while (true)
         {
-            foreach (var c in new ArraySegment<char>(chars, 0, decoder.GetChars(bytes, 0, count, chars, 0, flush: count == 0)))
+            var decoded = decoder.GetChars(bytes, 0, count, chars, 0, flush: count == 0);
+            for (var at = 0; at < decoded; at++)
             {
-                yield return c;
+                yield return chars[at];
             }
 
             if (count == 0)

@@ -1,4 +1,4 @@
-namespace ReadCodes.Claims;
+namespace ReadCodes;
 
 /// <summary>One line of progress, rewritten every second and erased at the end. Work that takes under a second shows nothing.</summary>
 internal sealed class StatusLine(TextWriter terminal, Func<string> text) : IDisposable

@@ -26,8 +26,24 @@ internal static class Tuples
         while (cursors.Count > 0);
     }
 
+    /// <summary>All tuples of this many items of one set.</summary>
+    public static IEnumerable<T[]> Power<T>(IEnumerable<T> items, int count) => Of([.. Enumerable.Repeat(items, count)]);
+
     /// <summary>The k-element subsets of 1, …, m, each in increasing order.</summary>
-    public static IEnumerable<int[]> Subsets(int m, int k) => k == 0
-        ? [[]]
-        : from last in Enumerable.Range(k, Math.Max(0, m - k + 1)) from rest in Subsets(last - 1, k - 1) select (int[])[.. rest, last];
+    public static IEnumerable<int[]> Subsets(int m, int k)
+    {
+        if (k == 0)
+        {
+            yield return [];
+            yield break;
+        }
+
+        for (var last = k; last <= m; last++)
+        {
+            foreach (var rest in Subsets(last - 1, k - 1))
+            {
+                yield return [.. rest, last];
+            }
+        }
+    }
 }
