@@ -3,7 +3,7 @@ using Xunit.Abstractions;
 
 namespace ReadCodes.Properties;
 
-/// <summary>Every statement of the paper. One run of each claim serves its test, the snapshots and docs/claims.md.</summary>
+/// <summary>Every statement of the paper. One run of each claim serves its test, the snapshots and the docs.</summary>
 [Trait("Speed", "slow")]
 public class PaperClaims(ITestOutputHelper output)
 {
@@ -22,40 +22,92 @@ public class PaperClaims(ITestOutputHelper output)
     }
 
     [Fact, Trait("Claim", "snapshots")]
-    public Task Report() => Verify(ReportTable.Text(Published));
+    public Task Report() => Verify(CheckOf(Published).ToString());
 
     [Fact, Trait("Claim", "snapshots")]
-    public Task Counterexamples() => Verify(string.Join("\n\n", Published.Where(report => report.Verdict == Verdict.Refuted)));
+    public Task Details() => Verify(CheckOf(Published).Details());
 
     [Fact]
-    public void Every_printed_replay_line_reproduces_its_counterexample() => Assert.All(Published.Where(report => report.Counterexample is not null), report =>
+    public void The_short_report_fits_on_two_screens_and_names_every_claim()
     {
-        var run = Shell.Run(ReportTable.ReplayLine(report, null)!.Replace("Replay: readcodes ", ""));
-        Assert.All($"{report.Counterexample}".Split('\n'), line => Assert.Contains(line, run.Out));
-        Assert.Equal(0, run.Code);
-    });
+        var text = CheckOf(Published).ToString();
+        var lines = text.Split('\n');
+        Assert.InRange(lines.Length, 1, 70);
+        Assert.All(lines, line => Assert.InRange(line.Length, 0, 120));
+        Assert.All(Paper.Claims, claim => Assert.Contains(claim.Statement.Id, text));
+    }
+
+    [Fact]
+    public void Just_the_false_statements_have_a_finding() => Assert.All(Paper.Claims.Select(claim => claim.Statement), statement =>
+        Assert.Equal(statement.Expected is Verdict.Refuted or Verdict.Contradicted, statement.Finding is not null));
+
+    [Fact]
+    public void A_finding_and_its_summary_are_printed_only_while_the_verdict_bears_them_out()
+    {
+        var reports = Published.ConvertAll(report => report.Verdict == Verdict.Contradicted
+            ? new Report(report.Statement, Verdict.Supported, 1, "a planted scope")
+            : report);
+        var text = CheckOf(reports).ToString().Replace("\n  ", " ");
+        Assert.DoesNotContain("gap", text);
+        Assert.Contains("These verdicts differ from the ones on record: lemma-5-as-applied (supported, not contradicted)", text);
+        Assert.Contains("theorem-3: supported (expected: contradicted)", text);
+    }
+
+    [Fact]
+    public void Every_printed_replay_line_reproduces_its_counterexample()
+    {
+        foreach (var report in Published.Where(report => report.Counterexample is not null))
+        {
+            var run = Shell.Run(ReportTable.ReplayLine(report, null)!.Replace("Replay: readcodes ", ""));
+            Assert.All($"{report.Counterexample}".Split('\n'), line => Assert.Contains(line, run.Out));
+            Assert.Equal(0, run.Code);
+        }
+    }
 
     [Fact, Trait("Claim", "docs")]
     public void The_claims_page_is_current()
     {
-        static string Cell(string text) => string.Concat(text.Select(c => "\\|_*<[".Contains(c) ? $"\\{c}" : $"{c}"));
-        static string Section(Report report) => string.Join("\n\n", new[]
-        {
-            $"### {report.Statement.Id}",
-            Cell(report.Statement.Sentence),
-            $"**{Claims.Report.Name(report.Verdict)}**: {report.Scope}.",
-            (report.Counterexample?.ToString() ?? report.Trend?.ToString()) is { } evidence ? $"```text\n{evidence}\n```" : null,
-            report.Statement.Correction is { } fix ? $"The corrected form is [{fix.Id}](#{fix.Id})." : null,
-        }.OfType<string>());
-        var rows = Published.Select(report => $"| [{report.Statement.Id}](#{report.Statement.Id}) | {report.Statement.Source} | {Claims.Report.Name(report.Verdict)} | {report.Brief} |");
-        Repository.AssertCurrent("docs/claims.md", string.Join("\n\n", [string.Join('\n', ["| claim | source | verdict | scope |", "|---|---|---|---|", .. rows]), .. Published.Select(Section)]), "claims");
+        var statements = Published.FindAll(report => report.Statement.Argument is null);
+        var steps = Published.Except(statements).ToList();
+        Repository.AssertCurrent("docs/claims.md", Table(statements), "statements");
+        Repository.AssertCurrent("docs/claims.md", Table(steps), "steps");
+        Repository.AssertCurrent("docs/claims.md", string.Join("\n\n", Published.Select(Account)), "accounts");
     }
 
     [Fact, Trait("Claim", "docs")]
-    public void The_readme_shows_real_output() => Repository.AssertCurrent(
-        "README.md",
-        string.Join('\n', ["```text", .. ReportTable.Text(Published).Split('\n').Where(line => line.Split(' ')[0] is "statement" or "lemma-1" or "equation-1" or "theorem-2" or "theorem-3" or "construction-1"), "```"]),
-        "check");
+    public void The_readme_shows_real_output()
+    {
+        var summary = CheckOf(Published).ToString().Split("\n\n")[^1];
+        Repository.AssertCurrent("README.md", Markdown.Fenced("text", summary), "check");
+    }
 
     private static Report Run(string id, ulong seed) => Runs.GetOrAdd((id, seed), _ => Paper.Find(id).Check(seed));
+
+    private static PaperCheck CheckOf(List<Report> reports) => new(reports, window: null, PublishedSeed, notApplicable: []);
+
+    private static string Table(List<Report> reports) => Markdown.Table(
+        ["claim", "source", "verdict", "finding, or scope"],
+        reports.Select(report => new[]
+        {
+            $"[{report.Statement.Id}](#{report.Statement.Id})",
+            report.Statement.Source,
+            Claims.Report.Name(report.Verdict),
+            Markdown.Escaped(ReportTable.Note(report)),
+        }));
+
+    private static string Account(Report report)
+    {
+        var statement = report.Statement;
+        var evidence = report.Counterexample?.ToString() ?? report.Trend?.ToString();
+        string?[] paragraphs =
+        [
+            $"### {statement.Id}",
+            Markdown.Escaped($"{statement.Sentence} {statement.Terms}".TrimEnd().Replace('\n', ' ')),
+            $"**{Claims.Report.Name(report.Verdict)}**: {Markdown.Escaped(report.Scope)}.",
+            evidence is null ? null : Markdown.Fenced("text", evidence),
+            report.Finding is null ? null : Markdown.Escaped($"Finding: {report.Finding}."),
+            statement.Correction is { } fix ? $"The corrected form is [{fix.Id}](#{fix.Id})." : null,
+        ];
+        return string.Join("\n\n", paragraphs.OfType<string>());
+    }
 }

@@ -94,7 +94,7 @@ public class Checker
             Planted.Asymptotic(Verdict.Supported, () => new Trend("nothing is claimed")),
         ];
         List<Report> reports = [.. claims.Select(claim => claim.Check(1)), fix.Replay("0")];
-        return Verify(string.Join("\n\n", [.. reports.Select(report => $"{report}\n  [{report.Cases} cases, {report.Statement.Source}]"), ReportTable.Text(reports), ReportTable.Text(reports[6..8], Window.Weighted(1, 2))]));
+        return Verify(string.Join("\n\n", reports.Select(report => $"{report}\n  [{report.Cases} cases, {report.Statement.Source}; {report.Brief}]")));
     }
 
     private static (T Value, string Source) WithSource<T>(T value, [CallerArgumentExpression(nameof(value))] string source = "") => (value, source);

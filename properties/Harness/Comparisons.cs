@@ -82,6 +82,10 @@ public class Comparisons
     public void A_caller_can_set_the_absolute_tolerance(double a, double b, double tolerance, bool areClose) =>
         Assert.Equal(areClose, Close(a, b, tolerance).Holds);
 
+    [Fact]
+    public void A_caller_can_set_the_relative_tolerance_too() =>
+        Assert.Equal((true, false), (Close(1e6, 1e6 + 1e-4, absolute: 1e-6).Holds, Close(1e6, 1e6 + 1e-4, absolute: 1e-6, relative: 0).Holds));
+
     [Theory]
     [InlineData(4.76837158203125e-7, 2.384185791015625e-7, "a = 4.7684e-7  >  b = 2.3842e-7")]
     [InlineData(1.00000002, 1.00000001, "a = 1.00000002  >  b = 1.00000001")]
@@ -96,7 +100,7 @@ public class Comparisons
         var read = Window.Uniform(3).Read(x);
         Outcome[] failures = [Equal(x, x.Flip(1500)), Equal(read.Entries, read.With(1500, 9).Entries), Equal(read, read.With(1500, 9))];
         Assert.All(failures, failure => Assert.InRange($"{failure}".Length, 1, 600));
-        Assert.All(failures[..2], failure => Assert.EndsWith("They first differ at place 1500.", $"{failure}"));
+        Assert.All(failures[..2], failure => Assert.Matches(@"They first differ at place 1500: \d ≠ \d\.$", $"{failure}"));
         Assert.StartsWith("From entry 1490 on", $"{failures[2]}");
     }
 }

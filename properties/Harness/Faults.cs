@@ -48,9 +48,9 @@ public class Faults
         var claim = Planted.ForAll(domain).Within(enumerated, sampled).Holds(_ => true);
         var report = claim.Check();
         Assert.Equal(Verdict.Inconclusive, report.Verdict);
-        Assert.Matches(@"^the domain threw ArgumentException: ℓ = 0 .*, after the choices 6, 11 \(replay token 1\.3\)$", report.Scope);
+        Assert.Matches(@"^the domain threw ArgumentException: ℓ = 0 .*, after choosing 6, the word 11 \(replay token ""1\.3""\)$", report.Scope);
         Assert.Equal(report.Scope, claim.Replay("1.3").Scope);
-        Assert.Contains("after the choices 6, 11", $"{Record.Exception(() => domain.Arbitrary.Generator.Sample(1000))}");
+        Assert.Contains("after choosing 6, the word 11", $"{Record.Exception(() => domain.Arbitrary.Generator.Sample(1000))}");
     }
 
     [Fact]
@@ -76,7 +76,7 @@ public class Faults
         Assert.All([.. claims, .. claims], claim =>
         {
             var found = claim.Assert(1).Counterexample!;
-            Assert.Equal(("case = [1, 0]", ".Pinned(new int[] { 1, 0 })"), ($"{found}", found.Pin));
+            Assert.Equal(("items = [1, 0]", ".Pinned(new int[] { 1, 0 })"), ($"{found}", found.Pin));
             Assert.Equal([1, 0], (int[])found.Value!);
         });
     }
@@ -86,7 +86,24 @@ public class Faults
     {
         var shared = Planted.ForAll(Domain.Of((1, new List<int> { 7 }))).Holds(c => !c.Item2.Remove(7));
         var built = Planted.ForAll(Domain.Of(7).Select(k => new Stack<int>([k]))).Holds(stack => !stack.TryPop(out _));
-        Assert.Equal(["#1 = 1, #2 = [7]", "case = [7]"], new[] { shared, built }.Select(claim => $"{claim.Assert().Counterexample}"));
+        Assert.Equal(["#1 = 1, #2 = [7]", "stack = [7]"], new[] { shared, built }.Select(claim => $"{claim.Assert().Counterexample}"));
+    }
+
+    [Fact]
+    public void What_a_law_does_to_a_shared_set_or_dictionary_does_not_hide_a_later_failure()
+    {
+        var sets = from set in Domain.Of(new HashSet<int> { 1 }) from k in Domain.Between(1, 3) select (set, k);
+        var maps = from map in Domain.Of(new Dictionary<int, int[]> { [1] = [0] }) from k in Domain.Between(1, 3) select (map, k);
+        Planted.ForAll(sets).Holds(c => !(c.set.Add(5) && c.k == 3)).Assert();
+        Planted.ForAll(maps).Holds(c => !(c.map.TryAdd(5, []) & (c.map[1][0]++ == 0) && c.k == 3)).Assert();
+    }
+
+    [Fact]
+    public void A_law_that_fails_at_random_nine_times_in_ten_is_not_repeatable()
+    {
+        var random = new Random(1);
+        var report = Planted.ForAll(Domain.Words).Holds(x => x.Length < 9 || random.Next(10) == 0).Check();
+        Assert.StartsWith("the law is not repeatable", report.Scope);
     }
 
     [Property(cases: 60)]

@@ -79,6 +79,7 @@ public partial class Scopes
     {
         Planted.KnownFalse().ForAll(OfLengthFour).Holds(_ => false).Assert();
         Planted.KnownFalse().ForAll(Union).Holds(w => w.Length < 4).Assert();
+        Assert.EndsWith("no enumerated case met the hypotheses", ScopeOf(OfLengthFour, 1000, 5));
     }
 
     [Fact]
@@ -102,8 +103,8 @@ public partial class Scopes
         Names(Domain.Pairs(Domain.PalindromicWindows), "all 784 pairs with n 1–2, ℓ 1–4, weights −2 to 2;");
         Names(Domain.CoverWords(Domain.UniformWindows), "all 1,984 cases with n 1–5, ℓ 2–5, p 1–4, t 2–3;");
         Names(Domain.Between(1, 3, sampledTo: 9), "all 3 cases with unnamed integers 1–3;");
-        Names(from i in Domain.Size(1, 99, "i") from j in Domain.Size(1, 99, "j") select (i, j), "with i 1–62, j 1–62, whose sizes add up to at most 63;");
-        Names(Domain.ClosePairs(Domain.Of(Window.Uniform(2)), 2), "with n 1–100, taking one pair for each difference x − y with nonzero ends;");
+        Names(from i in Domain.Size(1, 99, "i") from j in Domain.Size(1, 99, "j") select (i, j), "with i 1–62, j 1–62 and i + j ≤ 63;");
+        Names(Domain.ClosePairs(Domain.Of(Window.Uniform(2)), 2), "all 200 close differences x − y with n 1–100, nonzero at both ends,");
         Names(Union, "in part of the domain, enumeration stops at ℓ 1–3, weights −2 to 2");
         Names(Cases.AnyWindows, "in part of the domain, enumeration stops at ℓ 1–3");
     }
@@ -123,9 +124,9 @@ public partial class Scopes
     public void A_scope_counts_the_cases_that_are_not_trivial()
     {
         var numbers = Planted.ForAll(Domain.Between(1, 100));
-        Assert.EndsWith("among these, 10 that end in 0", numbers.Counting("that end in 0", k => k % 10 == 0).Holds(_ => true).Check().Scope);
-        Assert.EndsWith("among these, 7 in which the law had something to compare", numbers.Holds(k => k > 7 ? true : AtMost(k, 7)).Check().Scope);
-        Assert.DoesNotContain("among these", numbers.Holds(k => k > 70 ? true : AtMost(k, 70)).Check().Scope);
+        Assert.EndsWith("in all, 10 that end in 0", numbers.Counting("that end in 0", k => k % 10 == 0).Holds(_ => true).Check().Scope);
+        Assert.EndsWith("in all, 7 cases on which the law had something to compare", numbers.Holds(k => k > 7 ? true : AtMost(k, 7)).Check().Scope);
+        Assert.DoesNotContain("in all", numbers.Holds(k => k > 70 ? true : AtMost(k, 70)).Check().Scope);
     }
 
     [Fact]
@@ -138,9 +139,9 @@ public partial class Scopes
     [Fact]
     public void A_missed_regime_is_inconclusive_and_named()
     {
-        var regimes = Planted.ForAll(Domain.Between(1, 4)).Reaching("even", k => k % 2 == 0).Reaching("five", k => k == 5).Counting("six", k => k == 6);
+        var regimes = Planted.ForAll(Domain.Between(1, 4)).Reaching("even", k => k % 2 == 0).Reaching("five", k => k == 5).Counting("with k = 6", k => k == 6);
         var report = regimes.Holds(_ => true).Check();
-        Assert.Equal((Verdict.Inconclusive, "never reached: five, six; checked the whole domain, 4 cases"), (report.Verdict, report.Scope));
+        Assert.Equal((Verdict.Inconclusive, "never reached: five, a case with k = 6; checked the whole domain, 4 cases"), (report.Verdict, report.Scope));
     }
 
     private static string ScopeOf<T>(Domain<T> domain, int enumerated, int sampled) =>

@@ -44,7 +44,8 @@ public class Refusals
         Of(() => new PoreFit(Table("A 1\nC 2"), "AC").IntegerWindow(0)), Of(() => new PoreFit(Table("A 1\nC 2"), "AC").R2Of(W)),
         Of(() => Domain.Size(-1, 1)), Of(() => Domain.WordsOfLength(-1)), Of(() => Claim.Named("", "").ForAll(Domain.Words).Within(-1, 0)), Of(() => Claim.Named("", "").ForAll(Domain.Words).Within(0, -1)),
         Of(() => Domain.BoundedWindows(0, 3, 0, 1)), Of(() => Domain.BoundedWindows(3, 2, 0, 1)), Of(() => Domain.BoundedWindows(1, 3, 2, 1)), Of(() => Domain.BoundedWindows(1, 3, 0, 0)),
-        Of(() => Domain.ClosePairs(Domain.Windows, 0)), Of(() => Close(1, 1, tolerance: -1)),
+        Of(() => Domain.ClosePairs(Domain.Windows, 0)), Of(() => Close(1, 1, absolute: -1)), Of(() => Close(1, 1, 0, relative: -1)),
+        Of(() => Word.FromRank(3, 8)), Of(() => Word.FromRank(3, -1)), Of(() => BchCode.CheckBits(0, 1)), Of(() => SweepResult.Merge([])),
         Of(() => Paper.Find("lemma1")), Of(() => Paper.Find("theorem-3").Replay("0")), Of(() => Paper.Under(Window.Uniform(17)))));
 
     private static KmerTable Table(string text) => KmerTable.Read(Files.Of(text), "table");

@@ -36,7 +36,8 @@ public sealed class CommandLine : IDisposable
         "window --weights 1,2,1", "window --window 3 --json",
         "verify - --window 2 -t 1 < 000|111", "verify - --window 2 -t 1 < 000|111|001", "verify - --window 2 -t 1 --json < 000|111|000", "verify - --window 2 -t 1 < 0|0",
         "sweep theorem-2 -n 6 --weights 1,2 -p 3 -t 2", "sweep theorem-2 -n 12 --window 5 -p 3 -t 2", "sweep theorem-2 -n 12 --window 3 -p 2 -t 2 --shard 2/3 --json",
-        "check example-2 --json", "check example-1 --seed 5", "check theorem-2 lemma-3 --weights 1,2 --seed 1"));
+        "check example-2 --json", "check example-1 --seed 5", "check theorem-2 lemma-3 --weights 1,2 --seed 1",
+        "check --weights 1,-1 --seed 1", "check --window 1 --seed 1 --details"));
 
     [Fact]
     public Task Errors() => Verify(Transcript(

@@ -90,9 +90,15 @@ internal static class BurstArgument
                 & Sides.All(BurstVectors.Cosets(c.n, c.l, c.k, c.t), coset => IsCode(coset, c.l, c.t));
         });
 
-    private static Statement Step(int number, string id, string sentence) => Claim.Named(id, sentence).From($"burst bound, step {number}");
+    private static Statement Step(int number, string id, string sentence) => Claim
+        .Named(id, sentence)
+        .StepOf("the burst bound (upper)", $"burst bound, step {number}")
+        .Explaining(number == 1 ? [Terms.Limited] : [Terms.Limited, Terms.Burst]);
 
-    private static Quantified<LimitedPair> ForLimitedPairs(this Statement statement) => statement.ForAll(LimitedPair.Cases).Within(20_000, 2000);
+    private static Quantified<LimitedPair> ForLimitedPairs(this Statement statement) => statement
+        .Explaining(Terms.Limited, Terms.Differences, Terms.Burst)
+        .ForAll(LimitedPair.Cases)
+        .Within(20_000, 2000);
 
     private static BigInteger LimitedWords(int n, int l) => BurstCounts.LimitedWords(n, l, BurstCounts.RunLimit(n));
 

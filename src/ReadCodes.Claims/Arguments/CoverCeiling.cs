@@ -6,7 +6,7 @@ internal static class CoverCeiling
 {
     public static Claim Claim { get; } = Claim
         .Named("cover-ceiling", "The cover proves at most t log₂ p bits, and at most 1 bit once 4^p ≥ 2n.")
-        .From("against Theorem 3")
+        .StepOf("the limit of the cover", "against Theorem 3")
         .ForAll(Parameters.WithPUpTo(6))
         .Reaching("4^p ≥ 2n with a block", c => HasLargeP(c) && c.M > 0)
         .Within(4800, 200)

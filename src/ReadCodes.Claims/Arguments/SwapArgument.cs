@@ -3,6 +3,8 @@ namespace ReadCodes.Claims;
 /// <summary>The finite steps behind <see cref="SwapBound"/>.</summary>
 internal static class SwapArgument
 {
+    private const string Name = "the swap bound (lower)";
+
     /// <summary>Two words of one cube: they differ by swapping 01 and 10 in some of the pairs (x_1 x_2), (x_3 x_4), ….</summary>
     public static Domain<WordPair> Cubes { get; } =
         from n in Domain.Size(2, Domain.LongestWord)
@@ -17,7 +19,8 @@ internal static class SwapArgument
 
     private static Claim Cube => Claim
         .Named("swap-cube", "Words that differ by swaps in k pairs are at read distance at most 2k, and exactly 2 for k = 1.")
-        .From("swap bound, step 1")
+        .StepOf(Name, "swap bound, step 1")
+        .Explaining(Terms.Swap)
         .ForAll(Cubes)
         .Reaching("one swap", c => c.X.DistanceTo(c.Y) == 2)
         .Reaching("swaps that share an entry", c => c.Distance < c.X.DistanceTo(c.Y))
@@ -26,7 +29,7 @@ internal static class SwapArgument
 
     private static Claim Binomial => Claim
         .Named("swap-binomial", "C(k+e, e) ≤ C(e, ⌊e/2⌋) Σ_{j≤e} C(k, j).")
-        .From("swap bound, step 2")
+        .StepOf(Name, "swap bound, step 2")
         .ForAll(
             from k in Domain.Size(0, Domain.LongestWord, "k")
             from e in Domain.Between(0, 9, "e", sampledTo: 40)
@@ -40,7 +43,8 @@ internal static class SwapArgument
 
     private static Claim Sum => Claim
         .Named("swap-sum", "Adding the Hamming bounds of all cubes gives at least log₂ C(h+e, e) − e − log₂ C(e, ⌊e/2⌋) bits.")
-        .From("swap bound, step 3")
+        .StepOf(Name, "swap bound, step 3")
+        .Explaining(Terms.Swap, Terms.Cube)
         .ForAll(
             from n in Domain.Size(1, 1000)
             from t in Domain.Between(1, 6, "t", sampledTo: 12)

@@ -1,19 +1,22 @@
-using System.Collections;
+using System.Collections.Concurrent;
+using System.Reflection;
 
 namespace ReadCodes.Claims;
 
 /// <summary>
-/// Puts back the arrays and lists of a case after a law has changed them. A pinned case, or a value given to <see cref="Domain.Of"/>,
-/// is one object for all runs, so a law that sorts it would otherwise spoil it for good.
+/// Puts back the arrays and collections of a case after a law has changed them. A pinned case, or a value given to
+/// <see cref="Domain.Of"/>, is one object for all runs, so a law that sorts it would otherwise spoil it for good.
 /// </summary>
 internal sealed class CaseGuard : IDisposable
 {
     private const int Deepest = 8;
 
-    private readonly List<(Array Array, Array Copy)> arrays = [];
-    private readonly List<(IList List, object?[] Items)> lists = [];
+    // For each type of collection, SaveCollection at the type of its items.
+    private static readonly ConcurrentDictionary<Type, MethodInfo?> Savers = [];
 
-    /// <summary>A guard, or null where the type rules out any array or list.</summary>
+    private readonly List<Action> restores = [];
+
+    /// <summary>A guard, or null where the type rules out any collection.</summary>
     public static CaseGuard? Protect<T>(T value)
     {
         if (!Needs<T>.Guard)
@@ -26,60 +29,78 @@ internal sealed class CaseGuard : IDisposable
         return guard;
     }
 
-    public void Dispose()
-    {
-        foreach (var (array, copy) in arrays)
-        {
-            Array.Copy(copy, array, array.Length);
-        }
+    public void Dispose() => restores.ForEach(restore => restore());
 
-        foreach (var (list, items) in lists)
-        {
-            if (!items.SequenceEqual(list.Cast<object?>()))
-            {
-                list.Clear();
-                Array.ForEach(items, item => list.Add(item));
-            }
-        }
-    }
-
-    private static bool MayHoldList(Type type, int depth)
+    private static bool MayHoldCollection(Type type, int depth)
     {
-        if (type == typeof(object) || type.IsInterface || type.IsAssignableTo(typeof(IList)))
+        if (type == typeof(object) || type.IsInterface || type.IsArray || SaverFor(type) is not null)
         {
             return true;
         }
 
-        return depth > 0 && CaseParts.TypesIn(type)?.Any(part => MayHoldList(part, depth - 1)) == true;
+        return depth > 0 && CaseParts.TypesIn(type)?.Any(part => MayHoldCollection(part, depth - 1)) == true;
     }
+
+    private static MethodInfo? SaverFor(Type type) => Savers.GetOrAdd(type, _ =>
+    {
+        var collection = Array.Find(type.GetInterfaces(), face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(ICollection<>));
+        var saver = typeof(CaseGuard).GetMethod(nameof(SaveCollection), BindingFlags.NonPublic | BindingFlags.Instance)!;
+        return collection is null ? null : saver.MakeGenericMethod(collection.GetGenericArguments());
+    });
 
     private void Save(object? value, int depth)
     {
-        IEnumerable<object?> inside = [];
+        if (value is null || depth < 0)
+        {
+            return;
+        }
+
         if (value is Array array)
         {
-            arrays.Add((array, (Array)array.Clone()));
-            inside = CaseParts.IsSimple(array.GetType().GetElementType()!) ? [] : array.Cast<object?>();
+            var copy = (Array)array.Clone();
+            restores.Add(() => Array.Copy(copy, array, array.Length));
+            SaveAll(CaseParts.IsSimple(array.GetType().GetElementType()!) ? [] : array.Cast<object?>(), depth - 1);
         }
-        else if (value is IList { IsReadOnly: false, IsFixedSize: false } list)
+        else if (SaverFor(value.GetType()) is { } saver)
         {
-            object?[] items = [.. list];
-            lists.Add((list, items));
-            inside = items;
+            saver.Invoke(this, [value, depth]);
         }
         else if (CaseParts.Of(value) is { } parts)
         {
-            inside = parts.Select(part => part.Value);
+            SaveAll(parts.Select(part => part.Value), depth - 1);
+        }
+    }
+
+    private void SaveAll(IEnumerable<object?> values, int depth)
+    {
+        foreach (var value in values)
+        {
+            Save(value, depth);
+        }
+    }
+
+    // A list, a set or a dictionary. It is written to only if it has changed, since another check may be reading it.
+    private void SaveCollection<TItem>(ICollection<TItem> collection, int depth)
+    {
+        if (collection.IsReadOnly)
+        {
+            return;
         }
 
-        foreach (var item in depth > 0 ? inside : [])
+        TItem[] items = [.. collection];
+        restores.Add(() =>
         {
-            Save(item, depth - 1);
-        }
+            if (!collection.SequenceEqual(items))
+            {
+                collection.Clear();
+                Array.ForEach(items, collection.Add);
+            }
+        });
+        SaveAll(Needs<TItem>.Guard ? items.Cast<object?>() : [], depth - 1);
     }
 
     private static class Needs<T>
     {
-        public static readonly bool Guard = MayHoldList(typeof(T), Deepest);
+        public static readonly bool Guard = MayHoldCollection(typeof(T), Deepest);
     }
 }

@@ -6,7 +6,8 @@ namespace ReadCodes.Claims;
 /// </summary>
 internal sealed class Failure<T>(Quantified<T> claim, Trial<T> trial, Outcome first, long cases)
 {
-    private const int Reruns = 5;
+    // A law that has been run on many cases is cheap enough to be run again more often.
+    private readonly long reruns = Math.Clamp(cases / 5, 5, 100);
 
     public Report Pinned(T value) => Confirm(() => value, token: null, "a pinned case is a counterexample") ?? NotRepeatable(value);
 
@@ -38,7 +39,7 @@ internal sealed class Failure<T>(Quantified<T> claim, Trial<T> trial, Outcome fi
     private Report? Confirm(Func<T> build, string? token, string how)
     {
         var outcome = first;
-        for (var run = 0; run < Reruns; run++)
+        for (var run = 0; run < reruns; run++)
         {
             outcome = trial.Run(build(), isRerun: true);
             if (!FailsAlike(outcome))
@@ -52,7 +53,7 @@ internal sealed class Failure<T>(Quantified<T> claim, Trial<T> trial, Outcome fi
         var pin = CaseSource.Of(value) is { } source ? $".Pinned({source})" : null;
         return new Report(claim.Statement, verdict, cases, first.Threw ? "the law threw" : how)
         {
-            Counterexample = new Counterexample(value, CaseText.Describe(value, claim.Names), outcome.ToString(), token, pin),
+            Counterexample = new Counterexample(value, claim.Describe(value, outcome), outcome.ToString(), token, pin),
         };
     }
 

@@ -24,7 +24,8 @@ internal sealed class FiniteClaim<T>(Quantified<T> claim, Func<T, Outcome> law) 
             var sample = Domain.Run(new ReplayToken(token));
             if (sample is null || sample.Token != token)
             {
-                throw new ArgumentException($"{Notation.Quote(token)} is not a case of {Statement.Id}; use the claim and window that printed it.");
+                throw new ArgumentException(
+                    $"{Notation.Quote(token)} is not a case of {Statement.Id}; use the claim that printed it, with the same domain or window.");
             }
 
             var outcome = trial.Run(sample.Value);

@@ -20,6 +20,9 @@ public readonly struct Outcome
     /// <summary>How far the law was from failing, if it says.</summary>
     internal Margin? Margin { get; init; }
 
+    /// <summary>Whether the failure shows two read vectors.</summary>
+    internal bool ShowsReads { get; init; }
+
     /// <summary>Whether the law threw. That is a fault in its code and no fact of mathematics, so it refutes nothing.</summary>
     internal bool Threw { get; init; }
 

@@ -18,7 +18,7 @@ public sealed partial record Quantified<T>
 
     internal Domain<T> Domain { get; }
 
-    /// <summary>The user's names for the items of a tuple.</summary>
+    /// <summary>The user's name for the case, or for each item if it is a tuple.</summary>
     internal string[] Names { get; private init; }
 
     internal Regime<T>[] Regimes { get; private init; } = [];
@@ -30,13 +30,18 @@ public sealed partial record Quantified<T>
     /// <summary>The user's number of further cases, or null to take more of them the smaller they are.</summary>
     internal int? Sampled { get; private init; }
 
+    /// <summary>The kind of case that makes a fair counterexample, where not all do.</summary>
+    internal Regime<T>? Ordinary { get; private init; }
+
+    private Func<T, string>? OwnText { get; init; }
+
     private Func<SweepJob, Word, IEnumerable<T>>? CasesOfAWord { get; init; }
 
     /// <summary>Names a kind of case that must be met. If none is, the verdict is <c>inconclusive</c>.</summary>
     public Quantified<T> Reaching(string regime, Func<T, bool> test) => this with { Regimes = [.. Regimes, new(regime, test, IsCounted: false)] };
 
     /// <summary>
-    /// Like <see cref="Reaching"/>, and the scope also says how many such cases there were, as in "2,216 with t free blocks".
+    /// Like <see cref="Reaching"/>, and the scope also says how many such cases there were, as in "2,216 with d = 2".
     /// Use it where most cases satisfy the law trivially.
     /// </summary>
     public Quantified<T> Counting(string regime, Func<T, bool> test) => this with { Regimes = [.. Regimes, new(regime, test, IsCounted: true)] };
@@ -63,12 +68,28 @@ public sealed partial record Quantified<T>
     /// <summary>Lets the claim be swept, by giving the cases that start from each word.</summary>
     internal Quantified<T> Swept(Func<SweepJob, Word, IEnumerable<T>> cases) => this with { CasesOfAWord = cases };
 
-    // The compiler keeps the names of a tuple's items on the parameter of the law. Those of inner tuples come after them.
+    /// <summary>Prefers a counterexample that meets this condition to a smaller one that does not.</summary>
+    internal Quantified<T> Preferring(string condition, Func<T, bool> test) => this with { Ordinary = new(condition, test, IsCounted: false) };
+
+    /// <summary>Shows a counterexample as this text, where the whole case would say more than bears on the failure.</summary>
+    internal Quantified<T> ShownAs(Func<T, string> text) => this with { OwnText = text };
+
+    /// <summary>A case that failed with this outcome. Its reads are left out if the outcome shows reads of its own.</summary>
+    internal string Describe(T value, Outcome outcome) =>
+        OwnText?.Invoke(value) ?? (outcome.ShowsReads ? CaseText.Parts(value, Names) : CaseText.Describe(value, Names));
+
+    // The name of the law's parameter. For a tuple, the compiler keeps the names of its items there, before those of inner tuples.
     private static string[]? NamesIn(Func<T, Outcome> law)
     {
-        var items = typeof(T).IsAssignableTo(typeof(ITuple)) ? typeof(T).GetGenericArguments().Length : 0;
-        var names = law.Method.GetParameters().LastOrDefault()?.GetCustomAttribute<TupleElementNamesAttribute>()?.TransformNames;
-        return items is > 0 and < 8 && names is not null ? [.. names.Take(items).Select((name, at) => name ?? $"#{at + 1}")] : null;
+        var parameter = law.Method.GetParameters().LastOrDefault();
+        if (!typeof(T).IsAssignableTo(typeof(ITuple)))
+        {
+            return parameter?.Name is null or "_" ? null : [parameter.Name];
+        }
+
+        var items = typeof(T).GetGenericArguments().Length;
+        var names = parameter?.GetCustomAttribute<TupleElementNamesAttribute>()?.TransformNames;
+        return items < 8 && names is not null ? [.. names.Take(items).Select((name, at) => name ?? $"#{at + 1}")] : null;
     }
 
     [GeneratedRegex(@"select\s*\(([\w\s,]+)\)\s*$")]

@@ -20,12 +20,16 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
     private long enumeratedSize = -1;
     private Report? failure;
 
+    // The first failure, if the claim calls it degenerate. Enumeration then goes on, and this one is shown only if it finds no other.
+    private Report? degenerateFailure;
+
     public Report Run()
     {
         try
         {
             TryPins();
             Enumerate();
+            failure ??= degenerateFailure;
             if (!scope.IsWhole)
             {
                 SampleAndClimb();
@@ -90,9 +94,21 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
             scope.AddEnumerated(odometer, outcome);
             if (!outcome.Holds)
             {
-                failure = Failed(outcome).AsItIs(new Sample<T>(value, odometer), "enumeration found the smallest counterexample in its ranges");
+                KeepEnumerated(new Sample<T>(value, odometer), outcome);
             }
         }
+    }
+
+    private void KeepEnumerated(Sample<T> sample, Outcome outcome)
+    {
+        if (!outcome.Threw && claim.Ordinary is { } ordinary && !ordinary.Test(sample.Value))
+        {
+            degenerateFailure ??= Failed(outcome).AsItIs(sample, scope.Smallest(condition: null));
+            return;
+        }
+
+        var isOnlyCase = sample.Choices.All(choice => choice.IsInteger && choice.Count == 1);
+        failure = Failed(outcome).AsItIs(sample, isOnlyCase ? "checked its one case" : scope.Smallest(claim.Ordinary?.Name));
     }
 
     private void SampleAndClimb()
@@ -174,7 +190,7 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
         {
             if (met == 0)
             {
-                missed.Add(regime.Name);
+                missed.Add(regime.IsCounted ? $"a case {regime.Name}" : regime.Name);
             }
             else if (regime.IsCounted)
             {

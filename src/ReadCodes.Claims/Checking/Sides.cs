@@ -18,7 +18,9 @@ public static class Sides
         T right,
         [CallerArgumentExpression(nameof(left))] string leftName = "",
         [CallerArgumentExpression(nameof(right))] string rightName = "") =>
-        ByValue.AreEqual(left, right) ? Outcome.Agreed : new Outcome(SidesText.Unequal(left, right, leftName, rightName));
+        ByValue.AreEqual(left, right)
+            ? Outcome.Agreed
+            : new Outcome(SidesText.Unequal(left, right, leftName, rightName)) { ShowsReads = left is ReadVector };
 
     /// <summary>left ≤ right. For numbers, the checker climbs towards a failure on the margin right − left.</summary>
     public static Outcome AtMost<T>(
@@ -38,27 +40,29 @@ public static class Sides
     }
 
     /// <summary>
-    /// left = right to nine digits, or to within 10^−9. So any two numbers below 10^−9 are close; to compare such numbers, give a
-    /// tolerance. An infinity is close only to itself, and NaN to nothing.
+    /// left = right to nine digits, or to within 10^−9. So any two numbers below 10^−9 are close; to compare such numbers, give an
+    /// absolute tolerance. An infinity is close only to itself, and NaN to nothing.
     /// </summary>
     public static Outcome Close(
         double left,
         double right,
         [CallerArgumentExpression(nameof(left))] string leftName = "",
         [CallerArgumentExpression(nameof(right))] string rightName = "") =>
-        Close(left, right, NineDigits, leftName, rightName);
+        Close(left, right, absolute: NineDigits, relative: NineDigits, leftName, rightName);
 
-    /// <summary>left = right to nine digits, or to within this absolute tolerance. With a tolerance of 0 only the digits count.</summary>
+    /// <summary>left = right to within the absolute tolerance, or to within the relative one times the smaller side.</summary>
     [SuppressMessage("ApiDesign", "RS0026", Justification = "The third argument is a number here and text in the other overload.")]
     public static Outcome Close(
         double left,
         double right,
-        double tolerance,
+        double absolute,
+        double relative = NineDigits,
         [CallerArgumentExpression(nameof(left))] string leftName = "",
         [CallerArgumentExpression(nameof(right))] string rightName = "")
     {
-        Require.AtLeast(tolerance, 0, "The tolerance");
-        var allowed = Math.Max(tolerance, NineDigits * Math.Min(Math.Abs(left), Math.Abs(right)));
+        Require.AtLeast(absolute, 0, "The absolute tolerance");
+        Require.AtLeast(relative, 0, "The relative tolerance");
+        var allowed = Math.Max(absolute, relative * Math.Min(Math.Abs(left), Math.Abs(right)));
         var areFinite = double.IsFinite(left) && double.IsFinite(right);
         var areClose = areFinite ? Math.Abs(left - right) <= allowed : left == right;
         return areClose ? Outcome.Agreed : new Outcome(SidesText.Of(left, "≠", right, leftName, rightName));

@@ -26,6 +26,18 @@ public sealed record Statement
     /// <summary>The form that replaces a false statement, if there is one.</summary>
     public Statement? Correction { get; private init; }
 
+    /// <summary>What is wrong with the statement, if it is a false one of the paper.</summary>
+    internal Finding? Finding { get; private init; }
+
+    /// <summary>The terms of the sentence that are not the paper's, explained on a line each.</summary>
+    internal string? Terms { get; private init; }
+
+    /// <summary>The argument of ours that this is a step of, or null for a statement of the paper.</summary>
+    internal string? Argument { get; private init; }
+
+    /// <summary>Whether the paper says this. A corrected or strengthened form is ours.</summary>
+    internal bool IsPrinted { get; private init; } = true;
+
     /// <summary>Says where the claim comes from.</summary>
     public Statement From(string source) => this with { Source = source };
 
@@ -38,6 +50,14 @@ public sealed record Statement
     /// <summary>Gives the cases. If the query ends in <c>select (w, x)</c>, a counterexample uses those names.</summary>
     public Quantified<T> ForAll<T>(Domain<T> domain, [CallerArgumentExpression(nameof(domain))] string query = "") =>
         new(this, domain, query);
+
+    internal Statement Graded(Grade grade, string what) => this with { Finding = new Finding(grade, what) };
+
+    internal Statement Explaining(params string[] terms) => this with { Terms = string.Join('\n', terms) };
+
+    internal Statement OurFormOf(string source) => this with { Source = source, IsPrinted = false };
+
+    internal Statement StepOf(string argument, string source) => OurFormOf(source) with { Argument = argument };
 
     internal Claim Asymptotic(Verdict expected, Func<Trend> trend) => new TrendClaim(this with { Expected = expected }, trend);
 }

@@ -21,7 +21,7 @@ internal sealed class Trial<T>(Func<T, Outcome> law, Regime<T>[] regimes, string
     /// <summary>For each regime, the cases met so far. One that is not counted stops at 1.</summary>
     public long[] Met { get; } = new long[regimes.Length];
 
-    /// <summary>The outcome, which is a failure if anything throws. The arrays and lists of the case are left as they were.</summary>
+    /// <summary>The outcome, which is a failure if anything throws. The arrays and collections of the case are left as they were.</summary>
     public Outcome Run(T value, bool isRerun = false)
     {
         running = value;

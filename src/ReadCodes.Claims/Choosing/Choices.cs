@@ -14,8 +14,8 @@ internal abstract class Choices
     /// <summary>The sum of the size choices.</summary>
     public int Size { get; private set; }
 
-    /// <summary>The name of the last size choice.</summary>
-    public string? SizeName { get; private set; }
+    /// <summary>The names of the size choices.</summary>
+    public List<string> SizeNames { get; } = [];
 
     /// <summary>How many symbols and array items the case holds, which is the measure of what it costs.</summary>
     public long Items { get; set; }
@@ -60,7 +60,7 @@ internal abstract class Choices
         Record(new Choice(Chosen.Size, size - least, most - least + 1L, least));
         Note(name, size);
         Size += size;
-        SizeName = name;
+        SizeNames.Add(name);
         return size;
     }
 
@@ -93,7 +93,7 @@ internal abstract class Choices
         Made.Clear();
         Quantities.Clear();
         Size = 0;
-        SizeName = null;
+        SizeNames.Clear();
         Items = 0;
         Rejected = false;
         HasWiderRange = false;

@@ -27,11 +27,8 @@ internal sealed class Odometer : Choices
     /// <summary>Every enumerated case up to this size has been built.</summary>
     public long FinishedSize { get; private set; } = -1;
 
-    /// <summary>Whether the size of some case is a sum of several choices.</summary>
-    public bool AddsSizes => mostSizeChoices > 1;
-
-    /// <summary>What enumeration leaves out besides the ends of its ranges, in words that can follow "with".</summary>
-    public string? Proviso { get; set; }
+    /// <summary>What enumeration takes in place of every case, if it does: the plural noun, and how each stands for cases.</summary>
+    public (string Noun, string How)? Proviso { get; set; }
 
     /// <summary>Whether the case just built belongs to this pass.</summary>
     public bool BuiltACase => !Rejected && Size == passSize;

@@ -75,7 +75,7 @@ public static partial class Domain
     // Each place is a wheel over the digits that can still lead to a difference within the distance.
     private static WordPair? NextDifference(Odometer odometer, Window window, int n, int within)
     {
-        odometer.Proviso = "one pair for each difference x − y with nonzero ends";
+        odometer.Proviso = ("close differences x − y", "nonzero at both ends, each as one pair that is 0 where the words agree");
         var difference = new Difference(window, n);
         Span<int> allowed = stackalloc int[3];
         for (var place = 1; place <= n; place++)

@@ -32,7 +32,16 @@ public static partial class Domain
     public static Domain<Word> WordsOfLength(int n)
     {
         Require.AtLeast(n, 0, "n");
-        return new(choices => choices.Bits(n));
+        return new(choices =>
+        {
+            // After other choices, the length mostly follows from those.
+            if (choices.Made.Count == 0)
+            {
+                choices.Note("n", n);
+            }
+
+            return choices.Bits(n);
+        });
     }
 
     /// <summary>Arrays of this many cases.</summary>

@@ -9,11 +9,11 @@ internal sealed class DomainException(Choices choices, Exception cause) : Invali
     {
         var values = choices.Made
             .Where(choice => choice.Kind != Chosen.Marker)
-            .Select(choice => CaseText.Value(choice.Word ?? (object)(choice.Least + choice.Value)))
+            .Select(choice => choice.Word is { } word ? $"the word {CaseText.Value(word)}" : CaseText.Value(choice.Least + choice.Value))
             .ToList();
         var shown = string.Join(", ", values.Count <= MostShown ? values : [.. values.Take(MostShown), "…"]);
-        var when = values.Count == 0 ? "before its first choice" : $"after the choices {shown}";
+        var when = values.Count == 0 ? "before its first choice" : $"after choosing {shown}";
         var token = ReplayToken.Of(choices.Made);
-        return $"the domain threw {cause.GetType().Name}: {cause.Message.TrimEnd('.')}, {when} (replay token {token})";
+        return $"the domain threw {cause.GetType().Name}: {cause.Message.TrimEnd('.')}, {when} (replay token \"{token}\")";
     }
 }

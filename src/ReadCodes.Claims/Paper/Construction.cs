@@ -15,6 +15,8 @@ internal static class Construction
             "For t, ℓ ≥ 2 the redundancy of Construction 1 is optimal up to a constant. "
             + "Shown: the least that any inner code costs, less the burst bound.")
         .From("the sentence after Construction 1")
+        .Explaining(Terms.BurstBound)
+        .Graded(Grade.Gap, "optimality rests on Theorem 3; the code is sound")
         .Asymptotic(Verdict.Contradicted, () => new Trend("docs/theorem-3.md", [Excess(2, 2), Excess(3, 2), Excess(3, 3)]));
 
     public static Claim IsCode(Setting setting) => Claim

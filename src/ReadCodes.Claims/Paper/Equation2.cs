@@ -2,7 +2,7 @@ namespace ReadCodes.Claims;
 
 internal static class Equation2
 {
-    private const string Where = "where A and S are the two sums of Lemma 3 and m ≥ t.";
+    private const string Where = "for m ≥ t.";
 
     private static readonly Domain<Parameters> Cases =
         from window in Domain.UniformWindows
@@ -13,7 +13,8 @@ internal static class Equation2
 
     public static Claim Corrected { get; } = Claim
         .Named("equation-2-corrected", $"log₂ |Q_p| = n − (2p−1)t + log₂ S + log₂(1 + 2^((2p−1)t) A/S), {Where}")
-        .From("Equation (2), corrected")
+        .OurFormOf("Equation (2), corrected")
+        .Explaining(Terms.FirstSum, Terms.SecondSum)
         .ForAll(Cases)
         .Reaching("m = t", c => c.M == c.T)
         .Reaching("m > t", c => c.M > c.T)
@@ -23,8 +24,11 @@ internal static class Equation2
     public static Claim Printed { get; } = Claim
         .Named("equation-2", $"log₂ |Q_p| = n − (2p−1)t + log₂ S + log₂(1 + A/S), {Where}")
         .From("Equation (2)")
+        .Explaining(Terms.FirstSum, Terms.SecondSum)
         .KnownFalse(Corrected)
+        .Graded(Grade.Misprint, "the last fraction has lost a factor 2^((2p−1)t)")
         .ForAll(Cases)
+        .Preferring("p ≥ 2", c => c.P >= 2)
         .Within(2000, 200)
         .Holds(c => Law(c, factor: 1));
 

@@ -7,7 +7,7 @@ internal static class Example2
 
     public static Claim Corrected { get; } = Claim
         .Named("example-2-corrected", "For ℓ = 3 and p = 2, π_p(011010) = 010110 and π_p(101100) = 101010, with f_π = 1,2,4,5,3,6.")
-        .From("Example 2, corrected")
+        .OurFormOf("Example 2, corrected")
         .ForAll(Words)
         .Holds(c => Permutes(c, "010110", "101010"));
 
@@ -15,7 +15,9 @@ internal static class Example2
         .Named("example-2", "For ℓ = 3 and p = 2, π_p(011010) = 101010 and π_p(101100) = 010110, with f_π = 1,2,4,5,3,6.")
         .From("Example 2 (source counter 8)")
         .KnownFalse(Corrected)
+        .Graded(Grade.Misprint, "π_p(x) and π_p(y) are swapped")
         .ForAll(Words)
+        .ShownAs(c => $"x = {c.X}, y = {c.Y}")
         .Holds(c => Permutes(c, "101010", "010110"));
 
     private static Outcome Permutes(WordPair c, string permutedX, string permutedY)

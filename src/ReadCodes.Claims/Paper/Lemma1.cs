@@ -12,12 +12,13 @@ internal static class Lemma1
             "If π_p(x) and π_p(y) differ just in their first s ≥ 2 special blocks, each time within one family, "
             + "then d_H(R(x), R(y)) ≤ 2s.")
         .From("Lemma 1 (source counter 10)")
+        .Explaining(Terms.Special)
         .ForPairsOfLemma1(setting, leastS: 2)
         .Holds(c => Sides.AtMost(c.Window.Distance(c.X, c.Y), 2 * c.S, "d_H(R(x), R(y))", "2s"));
 
     public static Claim Exact(Setting setting) => Claim
         .Named("lemma-1-exact", "Under the hypotheses of Lemma 1, for every s ≥ 1, the read distance is exactly 2s.")
-        .From("Lemma 1, strengthened")
+        .OurFormOf("Lemma 1, strengthened")
         .ForPairsOfLemma1(setting, leastS: 1)
         .Holds(c => Sides.Equal(c.Window.Distance(c.X, c.Y), 2 * c.S, "d_H(R(x), R(y))", "2s"));
 

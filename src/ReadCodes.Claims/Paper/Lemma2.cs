@@ -15,6 +15,7 @@ internal static class Lemma2
         .Named("lemma-2-literal", "The sets of Q(m,p) are cliques of G(2pm) when Definition 3 is applied at length 2pm.")
         .From("Lemma 2, read literally")
         .KnownFalse(InPlace(setting))
+        .Graded(Grade.Ambiguity, "π_p at length 2pm has two readings; this one fails for odd ℓ")
         .ForWordsOfBlocks(setting)
         .Holds(c => Law(c, lengthOfPi: InBlocks(c.Cover.Permutation)));
 
@@ -34,6 +35,7 @@ internal static class Lemma2
         .ForAll(Domain.CoverWords(setting.Windows, freeTail: false))
         .ReachingEveryKindOfClique(setting)
         .Within(80_000, 400)
+        .ShownAs(c => $"n = {c.X.Length}, {Theorem2.ParametersOf(c)}, so m = {c.Cover.Permutation.Blocks}")
         .Swept((job, x) => IsZeroOutsideBlocks(job.Permutation, x) ? [new CoverWord(job.Window, job.P, job.T, x)] : []);
 
     private static int InBlocks(Permutation pi) => 2 * pi.P * pi.Blocks;

@@ -19,6 +19,8 @@ internal static class Lemma5
             "lemma-5-as-applied",
             "S stays bounded for λ = 1 − 2p/4^p with the paper's p, as Theorem 3 needs. Shown: log₂ S for ℓ = 3, t = 2.")
         .From("Lemma 5, as Theorem 3 uses it")
+        .Explaining(Terms.SecondSum)
+        .Graded(Grade.Gap, "Lemma 5 is for a fixed λ, but here λ tends to 1")
         .Asymptotic(Verdict.Contradicted, () => new Trend(
             "docs/theorem-3.md#the-step-that-fails",
             new Series("ε = 0.5", Says.BoundedAbove, n => OwnLambda(n, 3, Lemma4.P(n, 0.5), 2)),
@@ -26,8 +28,8 @@ internal static class Lemma5
 
     public static Claim BinomialCorrected { get; } = Claim
         .Named("lemma-5-binomial-corrected", $"{Inequality} for r ≥ t − 1, which is all that the proof needs.")
-        .From("Lemma 5, proof, corrected")
-        .ForAll(Terms(leastR: t => t - 1))
+        .OurFormOf("Lemma 5, proof, corrected")
+        .ForAll(Indices(leastR: t => t - 1))
         .Within(500, 200)
         .Holds(BinomialBound);
 
@@ -35,7 +37,9 @@ internal static class Lemma5
         .Named("lemma-5-binomial", $"{Inequality} for every r ≥ 0.")
         .From("Lemma 5, proof")
         .KnownFalse(BinomialCorrected)
-        .ForAll(Terms(leastR: _ => 0))
+        .Graded(Grade.TooWide, "an inequality in the proof fails for small r; the lemma stands")
+        .ForAll(Indices(leastR: _ => 0))
+        .Preferring("r ≥ 1", c => c.r >= 1)
         .Within(500, 200)
         .Holds(BinomialBound);
 
@@ -66,7 +70,7 @@ internal static class Lemma5
         return Math.Log2(1 - fewerThanT) - (t * logSuccess);
     }
 
-    private static Domain<(int r, int t)> Terms(Func<int, int> leastR) =>
+    private static Domain<(int r, int t)> Indices(Func<int, int> leastR) =>
         from t in Domain.Between(2, 12, "t", sampledTo: 40)
         from r in Domain.Size(leastR(t), 100_000, "r")
         select (r, t);

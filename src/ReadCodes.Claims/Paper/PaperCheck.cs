@@ -23,6 +23,9 @@ public sealed class PaperCheck
 
     internal IReadOnlyList<string> NotApplicable { get; }
 
+    /// <summary>The verdicts that are not the recorded ones. Nothing is on record for a window of the user's choice.</summary>
+    internal IEnumerable<Report> Surprises => Reports.Where(report => Window is null && !report.AsExpected);
+
     /// <summary>Checks claims on all cores.</summary>
     /// <param name="ids">The claims, or none for all of them.</param>
     /// <param name="window">A window under which to restate them, or null for the paper's windows.</param>
@@ -47,10 +50,10 @@ public sealed class PaperCheck
     }
 
     /// <summary>The short report.</summary>
-    public override string ToString() => ReportTable.Text(this, everyDetail: false);
+    public override string ToString() => ReportTable.Short(this);
 
-    /// <summary>The report with the full account of every claim.</summary>
-    public string Details() => ReportTable.Text(this, everyDetail: true);
+    /// <summary>The full account of every claim.</summary>
+    public string Details() => ReportTable.Details(this);
 
     /// <summary>The verdicts as one JSON object.</summary>
     public string ToJson() => Json.Write(new

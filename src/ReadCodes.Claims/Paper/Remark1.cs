@@ -6,7 +6,8 @@ internal static class Remark1
 
     public static Claim Corrected { get; } = Claim
         .Named("remark-1-corrected", $"If a run α^m starts at an odd place c of π_p(x) and stays inside one block, {Conclusion}")
-        .From("Remark 1, corrected")
+        .OurFormOf("Remark 1, corrected")
+        .Explaining(Terms.Block)
         .ForRuns(insideOneBlock: true)
         .Reaching("odd ℓ", c => c.L % 2 == 1)
         .Reaching("even ℓ", c => c.L % 2 == 0)
@@ -16,15 +17,27 @@ internal static class Remark1
     public static Claim Printed { get; } = Claim
         .Named("remark-1", $"If a run α^m starts at the first place c of a block of π_p(x), {Conclusion}")
         .From("Remark 1 (source counter 7)")
+        .Explaining(Terms.Block)
+        .Graded(Grade.TooWide, "α^m must stay in one sub-matrix, as it does where Lemma 1 uses it")
         .KnownFalse(Corrected)
         .ForRuns(insideOneBlock: false)
+        .Preferring("p ≥ 2 and no place past the word", c => c.P >= 2 && Starts(c).All(r => r + c.L - 1 <= c.X.Length))
+        .ShownAs(Text)
         .Holds(Law);
 
-    public static Outcome Law(Run c)
+    public static Outcome Law(Run c) => Sides.All(Starts(c), r => Sides.Equal(c.X[r] + c.X[r + c.L - 1], 1, $"x_{r} + x_{r + c.L - 1}"));
+
+    // r for i = 1, …, m − 1.
+    private static IEnumerable<int> Starts(Run c)
     {
         var pi = new Permutation(c.X.Length, c.L, c.P);
-        var starts = Enumerable.Range(1, c.M - 1).Select(i => pi.Source(c.C + (2 * i) - 1));
-        return Sides.All(starts, r => Sides.Equal(c.X[r] + c.X[r + c.L - 1], 1, $"x_{r} + x_{r + c.L - 1}"));
+        return Enumerable.Range(1, c.M - 1).Select(i => pi.Source(c.C + (2 * i) - 1));
+    }
+
+    private static string Text(Run c)
+    {
+        var permuted = new Permutation(c.X.Length, c.L, c.P).Apply(c.X);
+        return $"ℓ = {c.L}, p = {c.P}, x = {CaseText.Value(c.X)}\nπ_p(x) = {CaseText.Value(permuted)} has a run of m = {c.M} pairs from c = {c.C}";
     }
 
     private static Quantified<Run> ForRuns(this Statement statement, bool insideOneBlock) => statement

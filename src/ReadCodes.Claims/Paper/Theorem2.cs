@@ -10,8 +10,11 @@ internal static class Theorem2
         .ForAll(Domain.CoverWords(setting.Windows))
         .ReachingEveryKindOfClique(setting)
         .Within(270_000, 500)
+        .ShownAs(ParametersOf)
         .Swept((job, x) => [new CoverWord(job.Window, job.P, job.T, x)])
         .Holds(c => IsCliqueAround(c.Window, c.T, c.X, [.. c.Clique.Members()]));
+
+    public static string ParametersOf(CoverWord c) => $"{CaseText.Parts(c.Window, names: null)}, p = {c.P}, t = {c.T}";
 
     public static Outcome IsCliqueAround(Window window, int t, Word x, List<Word> members)
     {
@@ -26,7 +29,8 @@ internal static class Theorem2
         }
 
         var pair = new WordPair(window, x, far);
-        return new Outcome($"These words of length {x.Length} share a set, at distance {pair.Distance} > 2t = {2 * t}:\n{pair}");
+        var words = x.Length <= CaseText.MostItems ? pair.ToString() : CaseText.Describe(pair);
+        return new Outcome($"These words of length {x.Length} share a set, at distance {pair.Distance} > 2t = {2 * t}:\n{words}");
     }
 
     public static Quantified<CoverWord> ReachingEveryKindOfClique(this Quantified<CoverWord> claim, Setting setting) => claim
@@ -36,6 +40,6 @@ internal static class Theorem2
         .Reaching("no special block", c => c.P > 1 && c.Cover.Permutation.Blocks > 0 && c.SpecialBlocks == 0)
         .Reaching("fewer than t special blocks", c => c.P > 1 && c.SpecialBlocks > 0 && c.SpecialBlocks < c.T)
         .Reaching("more than t special blocks", c => c.P > 1 && c.SpecialBlocks > c.T)
-        .Counting("with a second word in their clique", c => c.P > 1 && c.SpecialBlocks > 0)
-        .Counting("with t free blocks", c => c.P > 1 && c.SpecialBlocks >= c.T);
+        .Counting("in a clique of two or more words", c => c.P > 1 && c.SpecialBlocks > 0)
+        .Counting("in one of p^t", c => c.P > 1 && c.SpecialBlocks >= c.T);
 }

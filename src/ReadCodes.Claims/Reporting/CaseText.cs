@@ -12,28 +12,30 @@ internal static class CaseText
 
     private const int MostCharacters = 240;
 
+    // A window that the user has not named is shown in the paper's terms.
+    private const string UnnamedWindow = "window";
+
     /// <summary>The parts of a case. If it has one window and one or two words, their reads follow.</summary>
-    public static string Describe(object? value, IReadOnlyList<string>? tupleNames = null)
+    public static string Describe(object? value, IReadOnlyList<string>? names = null)
     {
-        var parts = Named(value, tupleNames);
+        var parts = Named(value, names);
         var windows = parts.Select(part => part.Value).OfType<Window>().ToList();
         var words = parts.FindAll(part => part.Value is Word);
         var reads = windows.Count == 1 ? Reads(windows[0], words) : null;
-        var text = Parts(value, tupleNames);
+        var text = Parts(value, names);
         return reads is null ? text : $"{text}\n{reads}";
     }
 
     /// <summary>The parts of a case, on one line. It never throws, whatever a user's type does or another thread is changing.</summary>
-    public static string Parts(object? value, IReadOnlyList<string>? tupleNames)
+    public static string Parts(object? value, IReadOnlyList<string>? names)
     {
         try
         {
-            var parts = Named(value, tupleNames);
-            var isOnlyWindow = parts.Count(part => part.Value is Window) == 1;
+            var parts = Named(value, names);
             return string.Join(", ", parts.Select(part => part.Value switch
             {
-                Window { IsUniform: true } window when isOnlyWindow => $"ℓ = {window.Length}",
-                Window when isOnlyWindow => $"weights = {Value(part.Value)}",
+                Window { IsUniform: true } window when part.Name == UnnamedWindow => $"ℓ = {window.Length}",
+                Window when part.Name == UnnamedWindow => $"weights = {Value(part.Value)}",
                 _ => $"{part.Name} = {Value(part.Value)}",
             }));
         }
@@ -47,7 +49,7 @@ internal static class CaseText
     public static string Value(object? value, bool rounded = false) => value switch
     {
         null => "none",
-        Word x => Shortened(WordPieces.Text(x)),
+        Word x => WordText(x),
         Window or ReadVector => $"({Shortened(value.ToString()!)})",
         double number when rounded => Rounded(number),
         IFormattable number => Shortened(number.ToString(null, CultureInfo.InvariantCulture)),
@@ -66,6 +68,12 @@ internal static class CaseText
 
     private static string Shortened(string text) =>
         text.Length <= MostCharacters ? text : $"{text[..(MostCharacters / 2)]} … {text[^(MostCharacters / 4)..]}";
+
+    private static string WordText(Word x)
+    {
+        var powers = WordPieces.Text(x);
+        return powers.Length <= MostCharacters ? powers : $"{Shortened(powers)} ({Scope.Number(x.Length)} symbols)";
+    }
 
     private static string List(List<object?> items, bool rounded)
     {
@@ -94,20 +102,21 @@ internal static class CaseText
     }
 
     // The innermost parts. Each has its own short name, or its whole path where two would share a name.
-    private static List<(string Name, object? Value)> Named(object? value, IReadOnlyList<string>? tupleNames)
+    private static List<(string Name, object? Value)> Named(object? value, IReadOnlyList<string>? names)
     {
         List<(string[] Path, object? Value)> leaves = [];
-        Collect([], value, tupleNames, leaves);
+        Collect([], value, names, leaves);
         if (leaves is [([], _)])
         {
-            return [(value is Word ? "x" : "case", value)];
+            var usual = value is Word ? "x" : value is Window ? UnnamedWindow : "case";
+            return [(names is [{ Length: > 0 } given] ? given : usual, value)];
         }
 
         bool IsShared(string name) => leaves.Count(leaf => leaf.Path[^1] == name) > 1;
         return leaves.ConvertAll(leaf => (IsShared(leaf.Path[^1]) ? string.Join('.', leaf.Path) : leaf.Path[^1], leaf.Value));
     }
 
-    private static void Collect(string[] path, object? value, IReadOnlyList<string>? tupleNames, List<(string[], object?)> leaves)
+    private static void Collect(string[] path, object? value, IReadOnlyList<string>? names, List<(string[], object?)> leaves)
     {
         if (CaseParts.Of(value) is not { Count: > 0 } parts)
         {
@@ -119,12 +128,12 @@ internal static class CaseText
         {
             var name = parts[at].Name switch
             {
-                null => tupleNames?.Count == parts.Count ? tupleNames[at] : $"#{at + 1}",
+                null => names?.Count == parts.Count ? names[at] : $"#{at + 1}",
                 var given when CaseParts.IsAnonymous(value!.GetType()) => given,
                 "L" => "ℓ",
                 var property => char.ToLowerInvariant(property[0]) + property[1..],
             };
-            Collect([.. path, name], parts[at].Value, tupleNames: null, leaves);
+            Collect([.. path, name], parts[at].Value, names: null, leaves);
         }
     }
 }

@@ -3,7 +3,14 @@ namespace ReadCodes.Claims;
 /// <summary>The result of checking a claim. Printing it gives the whole account.</summary>
 public sealed class Report
 {
-    internal Report(Statement statement, Verdict verdict, long cases, string scope) => (Statement, Verdict, Cases, Scope, Brief) = (statement, verdict, cases, scope, scope);
+    internal Report(Statement statement, Verdict verdict, long cases, string scope)
+    {
+        Statement = statement;
+        Verdict = verdict;
+        Cases = cases;
+        Scope = scope;
+        Brief = scope;
+    }
 
     /// <summary>What was checked.</summary>
     public Statement Statement { get; }
@@ -27,11 +34,15 @@ public sealed class Report
 
     internal Trend? Trend { get; init; }
 
+    /// <summary>What is wrong with the statement, if the check has found it false.</summary>
+    internal Finding? Finding => Verdict is Verdict.Refuted or Verdict.Contradicted ? Statement.Finding : null;
+
     /// <summary>The verdict, the sentence, the scope, any counterexample or trend, and the line that pins the counterexample.</summary>
     public override string ToString() => Text(Counterexample switch
     {
+        { Token: null } => null,
         { Pin: { } pin } => $"To pin it, add before .Holds:  {pin}",
-        { Token: { } token } => $"To run it again, call:  .Replay(\"{token}\")",
+        { Token: { } token } => $"To run it again, call in place of .Check():  .Replay(\"{token}\")",
         _ => null,
     });
 
@@ -39,38 +50,27 @@ public sealed class Report
 
     internal string Text(string? replayLine, bool withExpectation = true)
     {
-        var note = !withExpectation ? "" : Statement.Expected is null ? " (open)" : AsExpected ? "" : $" (expected: {Name(Statement.Expected)})";
+        var correction = Verdict == Verdict.Refuted ? Statement.Correction : null;
         string?[] body =
         [
             Statement.Sentence,
+            Statement.Terms,
+            withExpectation && Finding is not null ? $"Finding: {Finding}." : null,
             $"Scope: {Scope}.",
             Indent(Counterexample?.ToString() ?? Trend?.ToString()),
-            withExpectation && Verdict == Verdict.Refuted && Statement.Correction is { } fix ? $"Corrected as {fix.Id}: {fix.Sentence}" : null,
+            withExpectation && correction is not null ? $"Corrected as {correction.Id}: {correction.Sentence}" : null,
             replayLine,
         ];
-        return $"{Statement.Id}: {Name(Verdict)}{note}\n{Indent(string.Join('\n', body.OfType<string>()))}";
+        var heading = $"{Statement.Id}: {Name(Verdict)}{(withExpectation ? Expectation() : "")}";
+        return $"{heading}\n{Indent(string.Join('\n', body.OfType<string>()))}";
     }
 
     private static string? Indent(string? text) => text is null ? null : "  " + text.Replace("\n", "\n  ");
-}
 
-/// <summary>A case on which a law failed.</summary>
-public sealed class Counterexample
-{
-    private readonly string input, sides;
-
-    internal Counterexample(object? value, string input, string sides, string? token, string? pin) =>
-        (Value, this.input, this.sides, Token, Pin) = (value, input, sides, token, pin);
-
-    /// <summary>The case itself.</summary>
-    public object? Value { get; }
-
-    /// <summary>The argument for <see cref="Claim.Replay"/>. It is null for a pinned case.</summary>
-    public string? Token { get; }
-
-    /// <summary>The C# line that pins the case as a regression, or null if the case has a part that cannot be written as C#.</summary>
-    public string? Pin { get; }
-
-    /// <summary>The case, and both sides of what failed.</summary>
-    public override string ToString() => $"{input}\n{sides}".TrimEnd();
+    private string Expectation() => Statement.Expected switch
+    {
+        null => " (open)",
+        _ when AsExpected => "",
+        var expected => $" (expected: {Name(expected)})",
+    };
 }

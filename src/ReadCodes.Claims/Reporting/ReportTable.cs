@@ -1,30 +1,66 @@
 namespace ReadCodes.Claims;
 
-/// <summary>The reports of one run, as a table and then the details of everything that did not simply hold.</summary>
+/// <summary>The text of <c>readcodes check</c>: a line or two for each statement, or its full account, and then a summary.</summary>
 internal static class ReportTable
 {
-    public static string Text(PaperCheck check, bool everyDetail)
+    private const int IdWidth = 28, VerdictWidth = 14;
+
+    /// <summary>The short report. A verdict that is not the recorded one gets its full account too.</summary>
+    public static string Short(PaperCheck check)
     {
-        var expected = check.Reports.Count(report => report.AsExpected);
-        var skipped = check.NotApplicable.Count == 0 ? ""
-            : $" These do not apply, as they read no word or are about the paper's own window: {string.Join(", ", check.NotApplicable)}.";
-        var summary = check.Window is not null ? $"Window {check.Window}.{skipped}"
-            : $"{expected} of {check.Reports.Count} verdicts are as expected, from seed {check.Seed}. \"holds\" is evidence over the stated scope, not proof.";
-        return $"{Text(check.Reports, check.Window, everyDetail)}\n\n{summary}";
+        var statements = check.Reports.Where(report => report.Statement.Argument is null).ToList();
+        var steps = check.Reports.Except(statements).GroupBy(report => (report.Statement.Argument!, report.Verdict)).ToList();
+        List<string> sections = [Heading(check)];
+        if (statements.Count > 0)
+        {
+            sections.Add(Section("The paper's statements, and our corrected forms", statements.Select(report => Row(report, check))));
+        }
+
+        if (steps.Count > 0)
+        {
+            var rows = steps.Select(group => Row(group.Key.Item1, group.Key.Verdict, string.Join(", ", group.Select(step => step.Statement.Id))));
+            sections.Add(Section("The steps of our own arguments against Theorem 3", rows));
+        }
+
+        sections.AddRange(check.Surprises.Select(report => Account(report, check)));
+        sections.Add(Summary.Of(check, pointsToDetails: true));
+        return string.Join("\n\n", sections);
     }
 
-    /// <summary>The text of <c>readcodes check</c>. Under a window of the user's choice the expectations do not apply, so they are left out.</summary>
-    public static string Text(IReadOnlyList<Report> reports, Window? window = null, bool everyDetail = false)
+    public static string Details(PaperCheck check) =>
+        string.Join("\n\n", [Heading(check), .. check.Reports.Select(report => Account(report, check)), Summary.Of(check, pointsToDetails: false)]);
+
+    /// <summary>What the table says of a claim besides its verdict.</summary>
+    public static string Note(Report report, Window? window = null)
     {
-        string Mark(Report report) => window is not null || report.AsExpected ? "" : $" (expected {Report.Name(report.Statement.Expected)})";
-        string[][] rows = [["statement", "verdict", "scope"], .. reports.Select(report => new[] { report.Statement.Id, Report.Name(report.Verdict) + Mark(report), report.Brief })];
-        var (first, second) = (rows.Max(row => row[0].Length), rows.Max(row => row[1].Length));
-        return string.Join("\n\n", [
-            string.Join('\n', rows.Select(row => $"{row[0].PadRight(first)}  {row[1].PadRight(second)}  {row[2]}")),
-            .. reports.Where(report => everyDetail || report.Verdict != Verdict.Holds).Select(report => report.Text(ReplayLine(report, window), window is null))]);
+        if (window is null && report.Finding is { } finding)
+        {
+            return finding.ToString();
+        }
+
+        return report.Counterexample is { } found ? $"fails for {found.ToString().Split('\n')[0]}" : report.Brief;
     }
 
-    public static string? ReplayLine(Report report, Window? window) => report.Counterexample?.Token is { } token
-        ? $"Replay: readcodes check {report.Statement.Id}{(window is null ? "" : $" --weights={window}")} --replay {token}"
-        : null;
+    public static string? ReplayLine(Report report, Window? window)
+    {
+        var channel = window is null ? "" : $" --weights={window}";
+        return report.Counterexample?.Token is { } token ? $"Replay: readcodes check {report.Statement.Id}{channel} --replay {token}" : null;
+    }
+
+    private static string Heading(PaperCheck check)
+    {
+        var under = check.Window is null ? "" : $", under the weights {check.Window}";
+        return $"\"Correcting Multiple Substitutions in Nanopore-Sequencing Reads\" (arXiv:2505.02447){under}, seed {check.Seed}";
+    }
+
+    private static string Section(string title, IEnumerable<string> rows) => string.Join('\n', [$"{title}:", .. rows]);
+
+    private static string Row(Report report, PaperCheck check) => Row(report.Statement.Id, report.Verdict, Note(report, check.Window));
+
+    private static string Row(string name, Verdict verdict, string note) =>
+        Paragraph.Wrap(note, first: name.PadRight(IdWidth) + Report.Name(verdict).PadRight(VerdictWidth));
+
+    // Under a window of the user's choice the expectations do not apply, so they are left out.
+    private static string Account(Report report, PaperCheck check) =>
+        report.Text(ReplayLine(report, check.Window), withExpectation: check.Window is null);
 }

@@ -16,9 +16,11 @@ internal sealed class Scope(Type caseType, ulong seed)
     private bool isExhausted;
     private bool hasWiderRange;
     private long pinned;
+
+    // Climbing keeps to the cases on which the law compares, so its own are left out of this count.
     private long compared;
+    private string[] sizeNames = [];
     private double leastMargin = double.PositiveInfinity;
-    private string? sizeName;
 
     public long Cases => pinned + whole.Count + partial.Count + sampled.Count + climbed.Count;
 
@@ -31,10 +33,10 @@ internal sealed class Scope(Type caseType, ulong seed)
         get
         {
             var others = Cases - whole.Count;
-            var largest = sizeName is null ? null : new[] { partial, sampled, climbed }.Max(stage => stage.Ranges[sizeName]?.Most);
-            var reach = largest is { } size ? $", to {sizeName} = {Number(size)}" : "";
-            var rest = others > 0 ? Counted(others, whole.Count > 0 ? "more " : "") + reach : null;
-            return Join([WholePart(), LimitsPart(), rest, .. Nontrivial()]);
+            var largest = sizeNames is [var name, ..] ? new[] { partial, sampled, climbed }.Max(stage => stage.Ranges[name]?.Most) : null;
+            var reach = largest is { } size ? $" to {sizeNames[0]} = {Number(size)}" : "";
+            var rest = whole.Count > 0 ? $"{Number(others)} more" : Counted(others);
+            return Join([WholePart(), LimitsPart(), others > 0 ? rest + reach : null, NontrivialPart()]);
         }
     }
 
@@ -43,7 +45,7 @@ internal sealed class Scope(Type caseType, ulong seed)
     public void AddPinned(Outcome outcome)
     {
         pinned++;
-        AddOutcome(outcome);
+        AddOutcome(outcome, isClimbing: false);
     }
 
     /// <summary>Call this after each advance of the odometer.</summary>
@@ -79,11 +81,21 @@ internal sealed class Scope(Type caseType, ulong seed)
 
     public void AddCount(string regime, long cases) => counts.Add($"{Number(cases)} {regime}");
 
+    /// <summary>What makes the first failure of enumeration the smallest.</summary>
+    public string Smallest(string? condition)
+    {
+        var own = condition is null ? "" : $" with {condition},";
+        var noun = odometer!.Proviso?.Noun ?? "cases";
+        var among = limits.IsEmpty && odometer.Proviso is null ? "" : $" among the {noun}{With(limits)}";
+        return $"this counterexample is the smallest{own}{among}".TrimEnd(',');
+    }
+
     public override string ToString()
     {
         var inOrder = whole.Count > 0
             ? $"the next {Counted(partial.Count)} in order"
             : $"the first {Counted(partial.Count)} in order{With(partial.Ranges, ",")}";
+        var hasEnumerated = odometer is not null;
         var margin = CaseText.Rounded(leastMargin);
         string?[] parts =
         [
@@ -93,7 +105,8 @@ internal sealed class Scope(Type caseType, ulong seed)
             sampled.Count > 0 ? $"{Counted(sampled.Count, "random ")} from seed {seed}{With(sampled.Ranges, ",")}" : null,
             climbed.Count > 0 ? $"{Counted(climbed.Count)} met while climbing on the margin, which never fell below {margin}" : null,
             LimitsPart(),
-            .. Nontrivial(),
+            hasEnumerated && whole.Count + partial.Count == 0 ? "no enumerated case met the hypotheses" : null,
+            NontrivialPart(),
         ];
         return $"checked {Join(parts)}";
     }
@@ -106,13 +119,17 @@ internal sealed class Scope(Type caseType, ulong seed)
     {
         stage.Count++;
         stage.Ranges.Widen(choices);
-        sizeName ??= choices.SizeName;
-        AddOutcome(outcome);
+        if (choices.SizeNames.Count > sizeNames.Length)
+        {
+            sizeNames = [.. choices.SizeNames];
+        }
+
+        AddOutcome(outcome, isClimbing: stage == climbed);
     }
 
-    private void AddOutcome(Outcome outcome)
+    private void AddOutcome(Outcome outcome, bool isClimbing)
     {
-        compared += outcome.Compared ? 1 : 0;
+        compared += outcome.Compared && !isClimbing ? 1 : 0;
         if (outcome.Margin is { } margin && margin.Least < leastMargin)
         {
             leastMargin = margin.Least;
@@ -140,9 +157,15 @@ internal sealed class Scope(Type caseType, ulong seed)
             return whole.Count == 1 ? "its one case" : $"the whole domain, {Counted(whole.Count)}{With(whole.Ranges)}";
         }
 
-        var sum = odometer!.AddsSizes && !isExhausted ? $", whose sizes add up to at most {Number(odometer.FinishedSize)}" : "";
-        var proviso = odometer.Proviso is null ? "" : $", taking {odometer.Proviso}";
-        return $"{(whole.Count == 1 ? "the" : "all")} {Counted(whole.Count)}{With(whole.Ranges)}{sum}{proviso}";
+        var ranges = With(whole.Ranges);
+        if (sizeNames.Length > 1 && !isExhausted)
+        {
+            ranges += $" and {string.Join(" + ", sizeNames)} ≤ {Number(odometer!.FinishedSize)}";
+        }
+
+        return odometer!.Proviso is var (noun, how)
+            ? $"all {Number(whole.Count)} {noun}{ranges}, {how}"
+            : $"{(whole.Count == 1 ? "the" : "all")} {Counted(whole.Count)}{ranges}";
     }
 
     // The limits that the ranges of the cases do not show: one branch of a domain may stop before another, or be filtered out whole.
@@ -153,15 +176,16 @@ internal sealed class Scope(Type caseType, ulong seed)
     }
 
     // A law that mostly gives a plain true, and now and then a comparison, mostly met no hypothesis.
-    private IEnumerable<string> Nontrivial()
+    private string? NontrivialPart()
     {
-        List<string> parts = [.. counts];
-        if (counts.Count == 0 && compared > 0 && 2 * compared < Cases)
+        if (counts.Count > 0)
         {
-            parts.Add($"{Number(compared)} in which the law had something to compare");
+            return $"in all, {string.Join(" and ", counts)}";
         }
 
-        return parts.Count == 0 ? [] : [$"among these, {string.Join(" and ", parts)}"];
+        var isMostlyTrivial = compared > 0 && 2 * compared < Cases - climbed.Count;
+        var before = climbed.Count > 0 ? "before climbing" : "in all";
+        return isMostlyTrivial ? $"{before}, {Counted(compared)} on which the law had something to compare" : null;
     }
 
     private sealed class Stage

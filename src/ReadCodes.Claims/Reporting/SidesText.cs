@@ -30,7 +30,9 @@ internal static class SidesText
         if (left is (Word or IEnumerable) && right is (Word or IEnumerable))
         {
             var place = Items(left).Zip(Items(right)).TakeWhile(pair => ByValue.AreEqual(pair.First, pair.Second)).Count() + 1;
-            return $"{sides}\nThey first differ at place {place}.";
+            var leftItem = CaseText.Value(Items(left).ElementAtOrDefault(place - 1));
+            var rightItem = CaseText.Value(Items(right).ElementAtOrDefault(place - 1));
+            return $"{sides}\nThey first differ at place {place}: {leftItem} ≠ {rightItem}.";
         }
 
         return left is double.NaN ? sides : $"{sides}\nThey print alike, but are not equal as objects.";

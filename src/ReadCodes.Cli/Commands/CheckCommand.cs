@@ -9,9 +9,10 @@ internal sealed class CheckVerb() : Verb("check", "Compute a verdict on each sta
     private readonly Option<ulong?> seed = Options.Seed();
     private readonly ChannelOptions channel = new();
     private readonly Option<bool> deep = Options.Flag("--deep", "Take 20 times as many cases.");
+    private readonly Option<bool> details = Options.Flag("--details", "Give the full account of every claim, as naming one does.");
     private readonly Option<string> replay = Options.Text("--replay", "TOKEN", "Run only the case that a report printed.");
 
-    protected override Symbol[] Accepts => [ids, seed, .. channel.Symbols, deep, replay];
+    protected override Symbol[] Accepts => [ids, seed, .. channel.Symbols, deep, details, replay];
 
     protected override int Run(Call call)
     {
@@ -30,7 +31,7 @@ internal sealed class CheckVerb() : Verb("check", "Compute a verdict on each sta
             ? !report.AsExpected
             : isPapersWindow && report.Statement.Expected == Verdict.Holds && report.Verdict == Verdict.Refuted;
 
-        var text = named.Length > 0 ? check.Details() : check.ToString();
+        var text = named.Length > 0 || call.Get(details) ? check.Details() : check.ToString();
         return call.PrintEither(text, check.ToJson(), positive: !check.Reports.Any(IsSurprise));
     }
 }

@@ -1,0 +1,74 @@
+namespace ReadCodes.Claims;
+
+/// <summary>The last lines of <c>readcodes check</c>. Each sentence is printed only if the computed verdicts bear it out.</summary>
+internal static class Summary
+{
+    public static string Of(PaperCheck check, bool pointsToDetails)
+    {
+        var statements = check.Reports.Where(report => report.Statement.Argument is null).ToList();
+        string?[] points = check.Window is null
+            ? [Sound(statements), Slips(statements), .. Gaps(statements), Surprises(check)]
+            : [UnderAWindow(statements), NotApplicable(check)];
+        var evidence = "\"Holds\" and \"supported\" are evidence over the stated ranges, not proof.";
+        var details = pointsToDetails ? " For full accounts and counterexamples, run check ID or check --details." : "";
+
+        // What matters most comes last, where it stays on the screen.
+        var lines = points.OfType<string>().Prepend(evidence + details).Select(point => Paragraph.Wrap(point, first: "- "));
+        return string.Join('\n', ["Summary:", .. lines]);
+    }
+
+    private static string? Surprises(PaperCheck check)
+    {
+        var surprises = check.Surprises.Select(report =>
+            $"{report.Statement.Id} ({Report.Name(report.Verdict)}, not {Report.Name(report.Statement.Expected)})").ToList();
+        return surprises.Count == 0 ? null : $"These verdicts differ from the ones on record: {List(surprises)}.";
+    }
+
+    private static string? Sound(List<Report> statements)
+    {
+        var sound = statements.FindAll(report => report.Verdict is Verdict.Holds or Verdict.Supported && report.Statement.IsPrinted);
+        return sound.Count == 0 ? null : $"No fault was found in {Ids(sound)}.";
+    }
+
+    private static string? Slips(List<Report> statements)
+    {
+        var kinds = statements
+            .Where(report => report.Finding is { Grade: not Grade.Gap })
+            .GroupBy(report => report.Finding!.Grade)
+            .OrderBy(group => group.Key)
+            .Select(group => $"{Finding.Counted(group.Key, group.Count())} ({string.Join(", ", group.Select(report => report.Statement.Id))})")
+            .ToList();
+        return kinds.Count == 0 ? null : $"Changing no result: {List(kinds)}.";
+    }
+
+    private static string[] Gaps(List<Report> statements)
+    {
+        var gaps = statements.FindAll(report => report.Finding?.Grade == Grade.Gap);
+        if (gaps.Count == 0)
+        {
+            return [];
+        }
+
+        return
+        [
+            $"Changing a result: a gap in the proof of Theorem 3, the main theorem. We find {Ids(gaps)} contradicted.",
+            "The verdict on Theorem 3 rests on a model-derived argument that is not peer-reviewed. Read it in docs/theorem-3.md.",
+        ];
+    }
+
+    private static string? UnderAWindow(List<Report> statements)
+    {
+        var verdicts = statements.GroupBy(report => report.Verdict).OrderBy(group => group.Key);
+        var sentences = verdicts.Select(group => $"The verdict is \"{Report.Name(group.Key)}\" for {Ids(group)}.");
+        return statements.Count == 0 ? null : string.Join(' ', sentences);
+    }
+
+    private static string? NotApplicable(PaperCheck check) => check.NotApplicable.Count == 0
+        ? null
+        : $"These do not apply, as they read no word or are about the paper's own window: {List(check.NotApplicable)}.";
+
+    private static string Ids(IEnumerable<Report> reports) => List([.. reports.Select(report => report.Statement.Id)]);
+
+    private static string List(IReadOnlyList<string> items) =>
+        items.Count == 1 ? items[0] : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
+}
