@@ -1,67 +1,125 @@
 namespace ReadCodes.Properties;
 
 /// <summary>The inner code of Construction 1.</summary>
-[Trait("Claim", "construction-1")]
+[Trait("Claim", "construction-1"), Trait("Claim", "bch")]
 public class Bch
 {
     private static readonly Domain<BchCode> Codes =
-        from n in Domain.Size(1, 2100) from t in Domain.Between(0, 4, sampledTo: 20) where BchCode.CheckBits(n, t) < n from portable in Domain.Of(false, true) select new BchCode(n, t, portable);
+        from n in Domain.Size(1, 2100)
+        from t in Domain.Between(0, 4, sampledTo: 20)
+        where BchCode.CheckBits(n, t) < n
+        from portable in Domain.Of(false, true)
+        select new BchCode(n, t, portable);
 
-    private static readonly Domain<BchCode> Small = from n in Domain.Between(3, 12) from t in Domain.Between(1, 3) where BchCode.CheckBits(n, t) < n select new BchCode(n, t);
+    private static readonly Domain<BchCode> Small =
+        from n in Domain.Between(3, 12)
+        from t in Domain.Between(1, 3)
+        where BchCode.CheckBits(n, t) < n
+        select new BchCode(n, t);
 
-    private static readonly Domain<(BchCode Code, Word Message, Word X)> Codewords = from code in Codes from message in Domain.WordsOfLength(code.MessageBits) select (code, message, code.Encode(message));
+    private static readonly Domain<(BchCode Code, Word Message, Word X)> Codewords =
+        from code in Codes
+        from message in Domain.WordsOfLength(code.MessageBits)
+        select (code, message, code.Encode(message));
 
     [Property]
-    public Law A_codeword_starts_with_its_message() => Codewords.ForAll(c => $"{c.X}".StartsWith($"{c.Message}", StringComparison.Ordinal) && c.X.Length == c.Code.Length && c.Code.MessageOf(c.X) == c.Message);
+    public Law A_codeword_starts_with_its_message() => Codewords.ForAll(c =>
+        Equal(c.X.Length, c.Code.Length)
+        & Equal($"{c.X}"[..c.Message.Length], $"{c.Message}")
+        & Equal(c.Code.MessageOf(c.X), c.Message));
 
     [Property]
-    public Law The_generator_divides_every_codeword() => Codewords.ForAll(c => Equal(Literal.Remainder($"{c.X}", $"{c.Code.Generator}"), ""));
+    public Law The_generator_divides_every_codeword() => Codewords.ForAll(c => Divides(c.Code.Generator, $"{c.X}"));
 
     [Property]
-    public Law The_generator_divides_X_to_the_full_length_plus_one() => Codes.ForAll(code => Equal(Literal.Remainder($"1{new string('0', FullLength(code.Length) - 1)}1", $"{code.Generator}"), ""));
+    public Law The_generator_divides_X_to_the_full_length_plus_one() => Codes.ForAll(code =>
+        Divides(code.Generator, $"1{new string('0', FullLength(code.Length) - 1)}1"));
 
+    // α is a root of the Hamming generator, so g(α^j) = 0 just when that generator divides g(X^j).
     [Property(cases: 40)]
-    public Law The_generator_vanishes_at_the_first_2t_powers_of_a_root_of_the_Hamming_generator() => Codes.Where(code => code.Length is > 3 and < 300).ForAll(code =>
-        Span(1, 2 * code.Corrects).All(j => Literal.Remainder(string.Join(new string('0', j - 1), $"{code.Generator}".ToCharArray()), $"{new BchCode(code.Length, 1).Generator}") == ""));
+    public Law The_generator_vanishes_at_the_first_2t_powers_of_alpha() => Codes.Where(code => code.Length is > 3 and < 300)
+        .Needing(30, "t ≥ 2", code => code.Corrects >= 2)
+        .ForAll(code =>
+        {
+            var hamming = new BchCode(code.Length, 1).Generator;
+            string AtXToThe(int j) => string.Join(new string('0', j - 1), $"{code.Generator}".ToCharArray());
+            return All(Span(1, 2 * code.Corrects), j => Divides(hamming, AtXToThe(j)));
+        });
 
     [Property]
-    public Law There_are_at_most_t_log_n_check_bits() => Codes.ForAll(code => AtMost(code.Length - code.MessageBits, code.Corrects * Math.Log2(FullLength(code.Length) + 1)));
+    public Law There_are_at_most_t_log_n_check_bits() => Codes.ForAll(code =>
+        AtMost(code.Length - code.MessageBits, code.Corrects * Math.Log2(FullLength(code.Length) + 1)));
 
     [Property]
-    public Law The_code_is_linear() => (from code in Codes from m in Cases.TwoWordsOfLength(code.MessageBits) select (code, m)).ForAll(c => Equal(c.code.Encode(c.m.X ^ c.m.Y), c.code.Encode(c.m.X) ^ c.code.Encode(c.m.Y)));
+    public Law The_code_is_linear()
+    {
+        var twoMessages =
+            from code in Codes
+            from messages in Cases.TwoWordsOfLength(code.MessageBits)
+            select (code, a: messages.X, b: messages.Y);
+        return twoMessages.ForAll(c => Equal(c.code.Encode(c.a ^ c.b), c.code.Encode(c.a) ^ c.code.Encode(c.b)));
+    }
 
     [Property]
-    public Law A_shortened_codeword_is_a_full_one_without_its_leading_zeros() => Codewords.ForAll(c => new BchCode(FullLength(c.X.Length), c.Code.Corrects) is var full
-        && full.Encode(Word.Concat(Word.Zeros(full.Length - c.X.Length), c.Message)) == Word.Concat(Word.Zeros(full.Length - c.X.Length), c.X));
+    public Law A_shortened_codeword_is_a_full_one_without_its_leading_zeros() => Codewords.ForAll(c =>
+    {
+        var full = new BchCode(FullLength(c.X.Length), c.Code.Corrects);
+        var zeros = Word.Zeros(full.Length - c.X.Length);
+        return Equal(full.Encode(Word.Concat(zeros, c.Message)), Word.Concat(zeros, c.X));
+    });
 
     [Property]
     public Law At_full_length_the_code_is_cyclic() => Codewords.ForAll(c =>
     {
         var full = new BchCode(FullLength(c.X.Length), c.Code.Corrects);
-        var rotated = Word.Concat(c.X, Word.Zeros(full.Length - c.X.Length + 1)).Slice(2, full.Length - 1);
-        return full.Correct(Word.Concat(rotated, c.X.Slice(1, 1))) == Word.Concat(rotated, c.X.Slice(1, 1));
+        var rotated = Word.Concat(c.X.Slice(2, full.Length - 1), c.X.Slice(1, 1));
+        return Equal(full.Correct(rotated), rotated);
     });
 
     [Property(cases: 40)]
-    public Law Every_nonzero_codeword_of_a_short_code_weighs_more_than_2t() => Small.ForAll(code => Word.All(code.MessageBits).Skip(1).All(message => code.Encode(message).Weight > 2 * code.Corrects));
+    public Law Every_nonzero_codeword_of_a_short_code_weighs_more_than_2t() => Small.ForAll(code =>
+        All(Word.All(code.MessageBits).Skip(1), message => AtMost((2 * code.Corrects) + 1, code.Encode(message).Weight)));
 
     [Property(cases: 300)]
-    public Law Up_to_t_flips_are_corrected() => (from c in Codewords from count in Domain.Between(0, c.Code.Corrects) from places in Domain.Subsets(c.X.Length, count) select (c.Code, c.X, places))
-        .ForAll(c => Equal(c.Code.Correct(c.X.Flip(c.places)), c.X));
+    public Law Up_to_t_flips_are_corrected()
+    {
+        var flipped =
+            from c in Codewords
+            from count in Domain.Between(0, c.Code.Corrects)
+            from places in Domain.Subsets(c.X.Length, count)
+            select (c.Code, c.X, places);
+        return flipped
+            .Needing(8, "t ≥ 2 flips", c => c.places.Length == c.Code.Corrects && c.places.Length >= 2)
+            .ForAll(c => Equal(c.Code.Correct(c.X.Flip(c.places)), c.X));
+    }
 
     [Property(cases: 300)]
-    public Law More_flips_give_a_failure_or_a_codeword_within_t() => (from c in Codewords from count in Domain.Between(c.Code.Corrects + 1, Math.Min(c.X.Length, c.Code.Corrects + 3)) from places in Domain.Subsets(c.X.Length, count) select (c.Code, y: c.X.Flip(places)))
-        .ForAll(c => c.Code.Correct(c.y) is not { } x || (x.DistanceTo(c.y) <= c.Code.Corrects && Literal.Remainder($"{x}", $"{c.Code.Generator}") == ""));
+    public Law More_flips_give_a_failure_or_a_codeword_within_t()
+    {
+        var tooMany =
+            from c in Codewords
+            from count in Domain.Between(c.Code.Corrects + 1, Math.Min(c.X.Length, c.Code.Corrects + 3))
+            from places in Domain.Subsets(c.X.Length, count)
+            select (c.Code, received: c.X.Flip(places));
+        return tooMany
+            .Needing(3, "t > 0 and a wrong codeword", c => c.Code.Corrects > 0 && c.Code.Correct(c.received) is not null)
+            .ForAll(c => c.Code.Correct(c.received) is { } x
+                ? AtMost(x.DistanceTo(c.received), c.Code.Corrects) & Divides(c.Code.Generator, $"{x}")
+                : true);
+    }
 
     [Property(cases: 20)]
     public Law A_short_code_decodes_exactly_the_balls_around_its_codewords() => Small.ForAll(code =>
-        Equal(Word.All(code.Length).Count(y => code.Correct(y) is not null), Span(0, code.Corrects).Sum(j => (int)Literal.Choose(code.Length, j)) << code.MessageBits));
+    {
+        var ball = Sum(Span(0, code.Corrects).Select(j => Literal.Choose(code.Length, j)));
+        return Equal(Word.All(code.Length).Count(y => code.Correct(y) is not null), ball << code.MessageBits);
+    });
 
     [Property]
     public Law A_refusal_names_the_largest_t_that_works() => Domain.Size(1, 200).ForAll(n =>
     {
         var largest = Span(0, n).Last(t => BchCode.CheckBits(n, t) < n);
-        return Refuses(() => new BchCode(n, largest + 1), $"use t ≤ {largest} ") & (new BchCode(n, largest).MessageBits > 0);
+        return Refuses(() => new BchCode(n, largest + 1), $"use t ≤ {largest} ") & AtMost(1, new BchCode(n, largest).MessageBits);
     });
 
     [Theory, Trait("Speed", "slow")]
@@ -87,10 +145,16 @@ public class Bch
     [InlineData(63, "57:103 51:12471 45:1701317 39:166623567 36:1033500423")]
     [InlineData(127, "120:211 113:41567 106:11554743")]
     [InlineData(255, "247:435 239:267543 231:156720665")]
-    public void Generators_are_those_of_the_standard_table(int n, string table) =>
-        Assert.Equal(table, string.Join(' ', table.Split(' ').Select((_, i) => new BchCode(n, i + 1)).Select(code => $"{code.MessageBits}:{Octal(code.Generator)}")));
+    public void Generators_are_those_of_the_standard_table(int n, string table)
+    {
+        var entries = table.Split(' ');
+        var codes = Span(1, entries.Length).Select(t => new BchCode(n, t));
+        Assert.Equal(entries, codes.Select(code => $"{code.MessageBits}:{Octal(code.Generator)}"));
+    }
 
     internal static string Octal(Word polynomial) => Convert.ToString((long)polynomial.Rank(), 8);
+
+    private static Outcome Divides(Word divisor, string polynomial) => Equal(Literal.Remainder(polynomial, $"{divisor}"), "");
 
     private static int FullLength(int n) => Span(2, 16).Select(m => (1 << m) - 1).First(full => full >= n);
 }

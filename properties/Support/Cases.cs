@@ -3,50 +3,114 @@ namespace ReadCodes.Properties;
 /// <summary>Domains that several families of properties share.</summary>
 internal static class Cases
 {
-    public static Domain<Window> AnyWindows { get; } = from windows in Domain.Of(Domain.UniformWindows, Domain.Windows) from w in windows select w;
+    public static Domain<Window> AnyWindows { get; } = OneOf(Domain.UniformWindows, Domain.Windows);
 
-    public static Domain<(Window W, Word X)> Reads { get; } = from x in Domain.Words from w in AnyWindows select (w, x);
+    public static Domain<(Window W, Word X)> Reads { get; } =
+        from x in Domain.Words
+        from w in AnyWindows
+        select (w, x);
 
-    public static Domain<(Window W, Word X)> UniformReads { get; } = from x in Domain.Words from w in Domain.UniformWindows select (w, x);
+    public static Domain<(Window W, Word X)> UniformReads { get; } =
+        from x in Domain.Words
+        from w in Domain.UniformWindows
+        select (w, x);
 
     /// <summary>A word and one of its places.</summary>
-    public static Domain<(Window W, Word X, int I)> Places { get; } = from c in Reads from i in Domain.Between(1, c.X.Length) select (c.W, c.X, i);
+    public static Domain<(Window W, Word X, int I)> Places { get; } =
+        from c in Reads
+        from i in Domain.Between(1, c.X.Length)
+        select (c.W, c.X, i);
 
     public static Domain<WordPair> Pairs { get; } = Domain.Pairs(AnyWindows);
 
     public static Domain<WordPair> UniformPairs { get; } = Domain.Pairs(Domain.UniformWindows);
 
-    public static Domain<(Word X, Word Y)> TwoWords { get; } = from x in Domain.Words from y in Domain.WordsOfLength(x.Length) select (x, y);
+    public static Domain<(Word X, Word Y)> TwoWords { get; } =
+        from x in Domain.Words
+        from y in Domain.WordsOfLength(x.Length)
+        select (x, y);
 
     public static Domain<ReadVector> Vectors { get; } =
-        from n in Domain.Size(1, 200) from entries in Domain.Arrays(Domain.Of(0, 1, 2, -1, -2, 17, long.MaxValue, long.MinValue), n) select ReadVector.Of(entries);
+        from n in Domain.Size(1, 200)
+        from entries in Domain.Arrays(Domain.Of(0, 1, 2, -1, -2, 17, long.MaxValue, long.MinValue), n)
+        select ReadVector.Of(entries);
 
     public static Domain<CoverWord> CoverWords { get; } = Domain.CoverWords(Domain.UniformWindows);
 
-    /// <summary>A word and a member of its clique.</summary>
+    /// <summary>The words that are not alone in their clique.</summary>
+    public static Domain<CoverWord> WordsWithMates { get; } = CoverWords.Where(c => c.P > 1 && c.SpecialBlocks > 0);
+
+    /// <summary>A word and another member of its clique.</summary>
     public static Domain<(CoverWord C, Word Y)> Mates { get; } =
-        from c in CoverWords let clique = c.Clique from h in Domain.Arrays(Domain.Between(1, c.P), clique.FreeBlocks.Count) select (c, clique.Member(h));
+        from c in WordsWithMates
+        let clique = c.Clique
+        from h in Domain.Arrays(Domain.Between(1, c.P), clique.FreeBlocks.Count)
+        let y = clique.Member(h)
+        where y != c.X
+        select (c, y);
 
     /// <summary>Covers of every size, t = 1 and ℓ = 1 included.</summary>
     public static Domain<Parameters> Covers { get; } =
-        from n in Domain.Size(1, 1500) from l in Domain.Between(1, 9) from p in Domain.Between(1, 7) from t in Domain.Between(1, 6) select new Parameters(n, l, p, t);
+        from n in Domain.Size(1, 1500)
+        from l in Domain.Between(1, 9)
+        from p in Domain.Between(1, 7)
+        from t in Domain.Between(1, 6)
+        select new Parameters(n, l, p, t);
 
-    /// <summary>Covers small enough to list. Most have a block.</summary>
-    public static Domain<Parameters> SmallCovers { get; } =
-        from l in Domain.Between(2, 5) from p in Domain.Between(1, 10 / l) from n in Domain.Between((p * l) - 1, 10) from t in Domain.Between(1, 3) select new Parameters(n, l, p, t);
+    /// <summary>Covers small enough to list. The last is the smallest with m > t ≥ 2 and p > 1, where Γ_t has a free tail.</summary>
+    public static Needs<Parameters> SmallCovers { get; } =
+        OneOf(CoversToLength10(), CoversToLength10(), CoversToLength10(), Domain.Of(new Parameters(N: 12, L: 2, P: 2, T: 2)))
+        .Needing(15, "a block and p > 1", c => c.M > 0 && c.P > 1)
+        .Needing(1, "m > t ≥ 2 and p > 1", c => c.M > c.T && c.T >= 2 && c.P > 1);
 
     public static Domain<(int M, int P, int T)> SmallBlockCovers { get; } =
-        from p in Domain.Of(2, 1, 3) from m in Domain.Between(0, p == 1 ? 4 : 6 / p) from t in Domain.Between(1, 3) select (m, p, t);
-
-    public static Domain<ReadGraph> SmallGraphs { get; } = Graphs(6);
+        from p in Domain.Of(2, 1, 3)
+        from m in Domain.Between(0, p == 1 ? 4 : 6 / p)
+        from t in Domain.Between(1, 3)
+        select (m, p, t);
 
     public static Domain<Random> Randoms { get; } = Domain.Between(0, int.MaxValue - 1).Select(seed => new Random(seed));
 
-    public static Domain<ReadGraph> Graphs(int longest) => from n in Domain.Between(1, longest) from w in AnyWindows from t in Domain.Between(0, 3) select new ReadGraph(w, n, t);
+    /// <summary>The cases of all these domains. Name one twice to draw from it twice as often.</summary>
+    public static Domain<T> OneOf<T>(params Domain<T>[] domains) =>
+        from domain in Domain.Of(domains)
+        from value in domain
+        select value;
 
-    public static Domain<(Word X, Word Y)> TwoWordsOfLength(int n) => from x in Domain.WordsOfLength(n) from y in Domain.WordsOfLength(n) select (x, y);
+    /// <summary>Graphs on words up to this length. Most short graphs are empty or complete, so three in four draws leave those out.</summary>
+    public static Domain<ReadGraph> Graphs(int longest)
+    {
+        var any =
+            from n in Domain.Between(1, longest)
+            from w in AnyWindows
+            from t in Domain.Between(0, 3)
+            select new ReadGraph(w, n, t);
+        var mixed = any.Where(IsMixed);
+        return OneOf(mixed, mixed, mixed, any);
+    }
+
+    public static Needs<ReadGraph> MixedGraphs(int longest) => Graphs(longest).Needing(50, "some edges but not all", IsMixed);
+
+    public static Domain<(Word X, Word Y)> TwoWordsOfLength(int n) =>
+        from x in Domain.WordsOfLength(n)
+        from y in Domain.WordsOfLength(n)
+        select (x, y);
 
     /// <summary>Sets as sorted text, so that two listings can be compared.</summary>
     public static IEnumerable<string> Sorted<T>(IEnumerable<IEnumerable<T>> sets) =>
-        sets.Select(set => string.Join(' ', set.Select(item => $"{item}").Order(StringComparer.Ordinal))).Order(StringComparer.Ordinal);
+        InOrder(sets.Select(set => string.Join(' ', InOrder(set))));
+
+    private static Domain<Parameters> CoversToLength10() =>
+        from l in Domain.Between(2, 5)
+        from p in Domain.Between(1, 10 / l)
+        from n in Domain.Between((p * l) - 1, 10)
+        from t in Domain.Between(1, 3)
+        select new Parameters(n, l, p, t);
+
+    private static bool IsMixed(ReadGraph graph)
+    {
+        var words = 1L << graph.N;
+        var edges = graph.EdgeCount();
+        return edges > 0 && edges < words * (words - 1) / 2;
+    }
 }

@@ -4,6 +4,9 @@ namespace ReadCodes.Properties;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class PropertyAttribute : FsCheck.Xunit.PropertyAttribute
 {
+    /// <summary>The second number of an FsCheck seed, which must be odd.</summary>
+    internal const ulong Gamma = 11400714819323198485;
+
     private static readonly int Percent = Environment.GetEnvironmentVariable("READCODES_EFFORT") switch
     {
         null or "" => 100,
@@ -11,9 +14,15 @@ public sealed class PropertyAttribute : FsCheck.Xunit.PropertyAttribute
         var text => throw new FormatException($"READCODES_EFFORT is '{text}'; set it to a percentage such as 20 or 2000."),
     };
 
-    // FsCheck needs the second number of a seed to be odd.
-    public PropertyAttribute(int cases = 100) =>
-        (Cases, MaxTest, Replay, QuietOnSuccess) = (cases, Math.Max(1, cases * Percent / 100), $"{Seed.Default},11400714819323198485", true);
+    public PropertyAttribute(int cases = 100)
+    {
+        Cases = cases;
+        MaxTest = Scaled(cases);
+        Replay = $"{Seed.Default},{Gamma}";
+        QuietOnSuccess = true;
+    }
 
     public int Cases { get; }
+
+    internal static int Scaled(int cases) => Math.Max(1, cases * Percent / 100);
 }

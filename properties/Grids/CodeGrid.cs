@@ -1,0 +1,15 @@
+namespace ReadCodes.Properties;
+
+/// <summary>The distance between codewords of Construction 1, in every cell of ℓ and t.</summary>
+[Trait("Claim", "construction-1")]
+public class CodeGrid
+{
+    [Theory, MemberData(nameof(Grid.WindowsAndErrors), MemberType = typeof(Grid))]
+    public void Two_codewords_are_more_than_2t_apart_however_close_they_are_drawn(int l, int t) => Grid.Check(CloseCodewords.Of(l, t)
+        .Needing(50, "a distance of at most 2t + ℓ", c => c.Pair.Distance <= (2 * t) + l)
+        .ForCases(Grid.Cases, c =>
+        {
+            var (window, x, y) = c.Pair;
+            return (x != y && c.Code.Contains(x) && c.Code.Contains(y)) & AtMost((2 * t) + 1, LiteralDistance(window, x, y));
+        }));
+}

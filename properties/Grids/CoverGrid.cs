@@ -1,0 +1,70 @@
+namespace ReadCodes.Properties;
+
+/// <summary>The two laws that make Q_p a clique cover, in every cell of ℓ, t and p.</summary>
+[Trait("Claim", "lemma-2"), Trait("Claim", "theorem-2")]
+public class CoverGrid
+{
+    [Theory, MemberData(nameof(Grid.Covers), MemberType = typeof(Grid)), Trait("Claim", "lemma-1")]
+    public void Every_two_members_of_a_clique_that_differ_in_s_blocks_are_within_2s(int l, int t, int p) => Grid.Check(Words(l, t, p)
+        .Needing(25, "t free blocks", c => c.SpecialBlocks >= t)
+        .ForCases(Grid.Cases, c =>
+        {
+            var clique = c.Clique;
+            int[][] choices = [.. Tuples.Power(Span(1, p), clique.FreeBlocks.Count)];
+            Word[] members = [.. choices.Select(clique.Member)];
+            for (var i = 0; i < members.Length; i++)
+            {
+                for (var j = 0; j < i; j++)
+                {
+                    var s = DifferingBlocks(choices[i], choices[j]);
+                    if (c.Window.Distance(members[i], members[j]) > 2 * s)
+                    {
+                        return new Outcome($"These differ in {s} blocks:\n{new WordPair(c.Window, members[i], members[j])}");
+                    }
+                }
+            }
+
+            return AtMost(clique.FreeBlocks.Count, t);
+        }));
+
+    [Theory, MemberData(nameof(Grid.Covers), MemberType = typeof(Grid))]
+    public void Every_word_is_in_a_set_of_the_cover_and_that_is_the_set_of_the_proof(int l, int t, int p) => Grid.Check(Words(l, t, p)
+        .Needing(1, "fewer than t special blocks", c => c.SpecialBlocks < t)
+        .Needing(1, "more than t special blocks", c => c.SpecialBlocks > t)
+        .ForCases(Grid.Cases, c =>
+        {
+            var members = c.Clique.Members().ToList();
+            return members.Contains(c.X) & Same(Texts(members), Literal.CliqueOf($"{c.X}", l, p, t));
+        }));
+
+    private static int DifferingBlocks(int[] first, int[] second)
+    {
+        var count = 0;
+        for (var block = 0; block < first.Length; block++)
+        {
+            count += first[block] == second[block] ? 0 : 1;
+        }
+
+        return count;
+    }
+
+    // Words with room for t + 2 blocks and any tail. Most have t − 1, t or t + 1 blocks from Λ_p, and the other blocks are any words.
+    private static Domain<CoverWord> Words(int l, int t, int p) =>
+        from tail in Domain.Between(0, p * l)
+        let pi = new Permutation(Domain.ShortestWith(t + 2, l, p) + tail, l, p)
+        from planted in Domain.Of(t + 1, t - 1, t, 0, t + 2, 1, t - 1, t + 1)
+        from places in Domain.Subsets(pi.Blocks, planted)
+        from special in Domain.Arrays(Domain.Of([.. Lambda.First(p), .. Lambda.Second(p)]), planted)
+        from others in Domain.WordsOfLength(pi.N)
+        select new CoverWord(Window.Uniform(l), p, t, pi.Invert(WithBlocks(others, places, special)));
+
+    private static Word WithBlocks(Word permuted, int[] places, Word[] blocks)
+    {
+        foreach (var (place, block) in places.Zip(blocks))
+        {
+            permuted = Edits.Replace(permuted, kept: (place - 1) * block.Length, block.Length, block);
+        }
+
+        return permuted;
+    }
+}
