@@ -18,7 +18,8 @@ public class BchDecoding
     {
         var random = new Random(1);
         Messages = [.. Enumerable.Range(0, 1000).Select(_ => Word.Random(code.MessageBits, random))];
-        Noisy = [.. Messages.Select(message => code.Encode(message).Flip([.. Enumerable.Range(1, 1023).OrderBy(_ => random.Next()).Take(4)]))];
+        int[] FourPlaces() => [.. Enumerable.Range(1, code.Length).OrderBy(_ => random.Next()).Take(4)];
+        Noisy = [.. Messages.Select(message => code.Encode(message).Flip(FourPlaces()))];
     }
 
     public IReadOnlyList<Word> Messages { get; }
@@ -33,7 +34,10 @@ public class BchDecoding
 [MemoryDiagnoser]
 public class Scaling
 {
-    private static readonly Dictionary<(string, int), IReadCode> Codes = [];
+    public const int Inputs = 8;
+
+    private static readonly Window Three = Window.Uniform(3);
+    private static readonly Dictionary<(string Kind, int N), IReadCode> Codes = [];
 
     private Func<object>[] calls = [];
 
@@ -46,30 +50,43 @@ public class Scaling
     [GlobalSetup]
     public void Setup()
     {
-        var (window, random, words) = (Window.Uniform(3), new Random(1), Job.Split(' '));
-        var n = Times * (words.Length == 1 ? 100_000 : 6_553);
-        calls = [.. Enumerable.Range(0, 8).Select(_ => words.Length == 1 ? OnWord(Word.Random(n, random)) : OnCode(Code(words[0], n)))];
-
-        // With p = 12 no block is special, so the search for the clique cannot stop early.
-        Func<object> OnWord(Word x) => Job switch
+        var random = new Random(1);
+        var isOnCode = Job.Contains("code", StringComparison.Ordinal);
+        calls = new Func<object>[Inputs];
+        for (var i = 0; i < Inputs; i++)
         {
-            "read" => () => window.Read(x),
-            "permute" => () => new Permutation(n, 3, 4).Apply(x),
-            _ => () => new CliqueCover(n, 3, 12, 2).CliqueOf(x),
-        };
-
-        Func<object> OnCode(IReadCode code)
-        {
-            var message = words.Length == 3 ? Word.Zeros(code.MessageBits) : Word.Random(code.MessageBits, random);
-            var noisy = new SubstitutionChannel(window).Transmit(code.Encode(message), 2, random);
-            Peer.Agree(code.Decode(noisy).Message, message);
-            return words[1] == "encode" ? () => code.Encode(message) : () => code.Decode(noisy);
+            calls[i] = isOnCode ? OnCode(Code(Job.Split(' ')[0], Times * 6_553), random) : OnWord(Word.Random(Times * 100_000, random));
         }
     }
 
     [Benchmark]
     public int Run() => calls.Count(call => call() is not null);
 
-    private static IReadCode Code(string kind, int n) => Codes.TryGetValue((kind, n), out var code) ? code
-        : Codes[(kind, n)] = kind == "bch" ? new Construction1(Window.Uniform(3), n, 2) : new BurstCode(Window.Uniform(3), n, 2);
+    private static IReadCode Code(string kind, int n)
+    {
+        if (!Codes.TryGetValue((kind, n), out var code))
+        {
+            code = kind == "bch" ? new Construction1(Three, n, 2) : new BurstCode(Three, n, 2);
+            Codes[(kind, n)] = code;
+        }
+
+        return code;
+    }
+
+    // With p = 12 no block is special, so the search for the clique cannot stop early.
+    private Func<object> OnWord(Word x) => Job switch
+    {
+        "read" => () => Three.Read(x),
+        "permute" => () => new Permutation(x.Length, 3, 4).Apply(x),
+        _ => () => new CliqueCover(x.Length, 3, 12, 2).CliqueOf(x),
+    };
+
+    private Func<object> OnCode(IReadCode code, Random random)
+    {
+        var isZeros = Job.EndsWith("zeros", StringComparison.Ordinal);
+        var message = isZeros ? Word.Zeros(code.MessageBits) : Word.Random(code.MessageBits, random);
+        var noisy = new SubstitutionChannel(Three).Transmit(code.Encode(message), 2, random);
+        Peer.Agree(code.Decode(noisy).Message, message);
+        return Job.Contains("encode", StringComparison.Ordinal) ? () => code.Encode(message) : () => code.Decode(noisy);
+    }
 }

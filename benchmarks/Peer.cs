@@ -12,7 +12,8 @@ internal static class Peer
     public static (string Out, string Error, double Seconds) Run(string program, string arguments)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        using var process = Process.Start(start)!;
         var error = process.StandardError.ReadToEndAsync();
         return (process.StandardOutput.ReadToEnd(), error.Result, clock.Elapsed.TotalSeconds);
     }
@@ -21,7 +22,12 @@ internal static class Peer
     public static (long Answer, double Seconds) Timed(string program, string arguments)
     {
         var run = Run(program, arguments);
-        return run.Out.Split(' ', StringSplitOptions.TrimEntries) is [var answer, var seconds] ? (long.Parse(answer), double.Parse(seconds)) : throw new InvalidOperationException($"{program} failed: {run.Error}");
+        if (run.Out.Split(' ', StringSplitOptions.TrimEntries) is not [var answer, var seconds])
+        {
+            throw new InvalidOperationException($"{program} failed: {run.Error}");
+        }
+
+        return (long.Parse(answer), double.Parse(seconds));
     }
 
     public static void Agree<T>(T ours, T theirs)
