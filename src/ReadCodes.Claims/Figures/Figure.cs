@@ -85,6 +85,13 @@ public sealed class Figure
         return exporter.ExportToString(model).TrimStart('\uFEFF');
     }
 
+    /// <summary>Marks a logarithmic x axis at 4, 8, 16, … and not at 1, 10, 100, ….</summary>
+    internal Figure WithTicksAtPowersOfTwo()
+    {
+        ((LogarithmicAxis)model.Axes[0]).Base = 2;
+        return this;
+    }
+
     private static Axis NewAxis(string label, AxisPosition position, bool log)
     {
         Axis axis = log ? new LogarithmicAxis { StringFormat = "0.######" } : new LinearAxis();
