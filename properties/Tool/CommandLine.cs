@@ -1,3 +1,6 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
 namespace ReadCodes.Properties;
 
 [Trait("Claim", "tool"), Trait("Speed", "slow")]
@@ -6,54 +9,131 @@ public sealed class CommandLine : IDisposable
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory();
 
     [Property(cases: 20)]
-    public Law Encoding_a_noisy_read_and_decoding_give_back_the_messages() =>
-        (from n in Domain.Between(20, 140) from l in Domain.Between(2, 5) from kind in Domain.Of("bch", "burst") from random in Cases.Randoms select (l, options: $"-n {n} --window {l} -t 2 --code {kind}", random)).ForAll(c =>
+    public Law Encoding_a_noisy_read_and_decoding_give_back_the_messages()
+    {
+        var cases =
+            from n in Domain.Between(20, 140)
+            from l in Domain.Between(2, 5)
+            from kind in Domain.Of("bch", "burst")
+            from random in Cases.Randoms
+            select (l, options: $"-n {n} --window {l} -t 2 --code {kind}", random);
+        return cases.ForAll(c =>
         {
-            var bits = System.Text.Json.Nodes.JsonNode.Parse(Shell.Run($"code {c.options} --json").Out)!["messageBits"]!.GetValue<int>();
+            var bits = (int)JsonNode.Parse(Shell.Run($"code {c.options} --json").Out)!["messageBits"]!;
             var messages = string.Concat(Span(1, 5).Select(_ => $"{Word.Random(bits, c.random)}\n"));
-            var reads = Shell.Run($"read --window {c.l} --noise 2 --seed {c.random.Next()}", Shell.Run($"encode {c.options}", messages).Out).Out;
+            var codewords = Shell.Run($"encode {c.options}", messages).Out;
+            var reads = Shell.Run($"read --window {c.l} --noise 2 --seed {c.random.Next()}", codewords).Out;
             return Equal(Shell.Run($"decode {c.options}", reads), new Shell(0, messages, ""));
         });
+    }
 
     [Property(cases: 400)]
-    public Law Random_arguments_give_an_answer_or_one_line_and_never_a_stack_trace() =>
-        (from command in Domain.Of("read", "permute", "clique", "cover", "code", "encode", "decode", "bounds", "window", "verify", "fit", "merge")
-         from count in Domain.Between(0, 5)
-         from options in Domain.Arrays(from name in Domain.Of("-n", "--window", "-t", "-p", "--weights", "--noise", "--bases", "011010") from value in Domain.Of("2", "3", "9", "0", "-1", "2^40", "1,x", "") select new[] { name, value }, count)
-         from input in Files.Noise
-         select Shell.Run([command, .. options.SelectMany(option => option)], input))
-        .ForAll(run => run.Code == 2 ? run.Error.Count(c => c == '\n') == 1 : run.Error == "");
+    public Law Random_arguments_give_an_answer_or_one_line_and_never_a_stack_trace()
+    {
+        var option =
+            from name in Domain.Of("-n", "--window", "-t", "-p", "--weights", "--noise", "--bases", "011010")
+            from value in Domain.Of("2", "3", "9", "0", "-1", "2^40", "1,x", "")
+            select new[] { name, value };
+        var runs =
+            from command in Domain.Of("read", "permute", "clique", "cover", "code", "encode", "decode", "bounds", "window", "verify", "fit", "merge")
+            from count in Domain.Between(0, 5)
+            from options in Domain.Arrays(option, count)
+            from input in Files.Noise
+            select Shell.Run([command, .. options.SelectMany(words => words)], input);
+        return runs.ForAll(run => run.Code == 2 ? run.Error.Count(c => c == '\n') == 1 : run.Error == "");
+    }
 
     [Fact]
     public Task Answers() => Verify(Transcript(
-        "read 011010 --window 3", "read --weights -1,2 --json < 1|(1,1)", "read 011010 --window 3 --noise 2 --seed 7",
-        "permute 011010 --window 3 -p 2", "permute --window 3 -p 2 --inverse < 010110|101010",
-        "clique 011010100101 --window 3 -p 2 -t 2", "clique 011010 --window 3 -p 2 -t 2 --json", "clique --window 3 -p 2 -t 2 < 011010|000000",
-        "cover -n 8 --window 2 -p 2 -t 2", "cover -n 100 --window 2 -p 3 -t 2 --json",
-        "code -n 255 --window 3 -t 2", "code -n 255 --window 3 -t 2 --code burst --certify", "code -n 2^10-1 --window 3 -t 2 --code burst --json",
-        "encode 1011001 -n 15 --window 3 -t 2", "decode -n 7 --window 2 -t 1 < 0,0,0,0,0,0,0,9|9,9,9,9,9,9,9,9|0,0,0,0,0,0,0,0|0,-100000000000000000000001,0,0,0,0,0,0",
-        "bounds -n 1023 --window 3 -t 2", "bounds -n 2^64 --window 3 -t 2",
-        "window --weights 1,2,1", "window --window 3 --json",
-        "verify - --window 2 -t 1 < 000|111", "verify - --window 2 -t 1 < 000|111|001", "verify - --window 2 -t 1 --json < 000|111|000", "verify - --window 2 -t 1 < 0|0",
-        "sweep theorem-2 -n 6 --weights 1,2 -p 3 -t 2", "sweep theorem-2 -n 12 --window 5 -p 3 -t 2", "sweep theorem-2 -n 12 --window 3 -p 2 -t 2 --shard 2/3 --json",
-        "check example-2 --json", "check example-1 --seed 5", "check theorem-2 lemma-3 --weights 1,2 --seed 1",
-        "check --weights 1,-1 --seed 1", "check --window 1 --seed 1 --details"));
+        "read 011010 --window 3",
+        "read --weights -1,2 --json < 1|(1,1)",
+        "read 011010 --window 3 --noise 2 --seed 7",
+        "permute 011010 --window 3 -p 2",
+        "permute --window 3 -p 2 --inverse < 010110|101010",
+        "clique 011010100101 --window 3 -p 2 -t 2",
+        "clique 011010 --window 3 -p 2 -t 2 --json",
+        "clique --window 3 -p 2 -t 2 < 011010|000000",
+        "cover -n 8 --window 2 -p 2 -t 2",
+        "cover -n 100 --window 2 -p 3 -t 2 --json",
+        "code -n 255 --window 3 -t 2",
+        "code -n 255 --window 3 -t 2 --code burst --certify",
+        "code -n 2^10-1 --window 3 -t 2 --code burst --json",
+        "encode 1011001 -n 15 --window 3 -t 2",
+        "decode -n 7 --window 2 -t 1 < 0,0,0,0,0,0,0,9|9,9,9,9,9,9,9,9|0,0,0,0,0,0,0,0|0,-100000000000000000000001,0,0,0,0,0,0",
+        "bounds -n 1023 --window 3 -t 2",
+        "bounds -n 2^64 --window 3 -t 2",
+        "window --weights 1,2,1",
+        "window --window 3 --json",
+        "verify - --window 2 -t 1 < 000|111",
+        "verify - --window 2 -t 1 < 000|111|001",
+        "verify - --window 2 -t 1 --json < 000|111|000",
+        "verify - --window 2 -t 1 < 0|0",
+        "sweep theorem-2 -n 6 --weights 1,2 -p 3 -t 2",
+        "sweep theorem-2 -n 12 --window 5 -p 3 -t 2",
+        "sweep theorem-2 -n 12 --window 3 -p 2 -t 2 --shard 2/3 --json",
+        "check example-2 --json",
+        "check example-1 --seed 5",
+        "check theorem-2 lemma-3 --weights 1,2 --seed 1",
+        "check --weights 1,-1 --seed 1"));
+
+    [Fact]
+    public void Details_give_the_full_account_of_every_claim()
+    {
+        var details = Shell.Run("check --weights 1,-1 --seed 1 --details").Out;
+        foreach (var claim in Paper.Under(Window.Weighted(1, -1)))
+        {
+            var report = claim.Check(1);
+            Assert.Contains(claim.Statement.Sentence, details);
+            Assert.Contains(report.Counterexample?.Pin ?? report.Scope, details);
+        }
+    }
 
     [Fact]
     public Task Errors() => Verify(Transcript(
-        "nonsense", "read 01x --window 3", "read 011", "read 011 --window 3 --weights 1,2", "read 011 --weights 0,0", "read 011 --weights 1,3000000000", "read 011 --window 3 --noise 9", "read 011 --window 3 --fast",
-        "read --window 2 < 01|0 2", "permute 011 --window 3 -p 0", "permute 011 --window 3", "cover -n ten --window 2 -p 2 -t 2", "cover -n 2^30 --window 2 -p 2 -t 2",
-        $"clique {Literal.Repeat("01", 40)} --window 2 -p 2 -t 20", "check lemma-9", "check --replay 0", "check --seed -1", "check --dep",
-        "encode 101 -n 15 --window 3 -t 2", "decode 1,2 -n 15 --window 3 -t 2", "code -n 15 --window 3 -t 9", "code -n 15 --window 3 -t 2 --code golay", "code -n 15 --window 3 -t 2 --certify",
-        "bounds -n 2^5000 --window 3 -t 2", "verify - --window 2 -t 1 < 0011|11", "verify missing.txt --window 2 -t 1", "optimum -n 15 --window 2 -t 1", "optimum -n 14 --window 2 -t 9", "optimum -n 5 --window 2 -t 1 --seconds soon",
-        "sweep lemma-3 -n 8 --window 2 -p 2 -t 2", "sweep theorem-2 -n 8 --window 2 -t 2", "sweep theorem-2 -n 41 --window 2 -p 2 -t 2", "sweep theorem-2 -n 8 --window 2 -p 2 -t 2 --shard 0/4",
-        "sweep theorem-2 -n 8 --window 2 -p 2 -t 2 --shard half", "sweep theorem-2 -n 8 --window 2 -p 2 -t 2 --output nowhere/out.json", "merge"));
+        "nonsense",
+        "read 01x --window 3",
+        "read 011",
+        "read 011 --window 3 --weights 1,2",
+        "read 011 --weights 0,0",
+        "read 011 --weights 1,3000000000",
+        "read 011 --window 3 --noise 9",
+        "read 011 --window 3 --fast",
+        "read --window 2 < 01|0 2",
+        "permute 011 --window 3 -p 0",
+        "permute 011 --window 3",
+        "cover -n ten --window 2 -p 2 -t 2",
+        "cover -n 2^30 --window 2 -p 2 -t 2",
+        $"clique {Literal.Repeat("01", 40)} --window 2 -p 2 -t 20",
+        "check lemma-9",
+        "check --replay 0",
+        "check --seed -1",
+        "check --dep",
+        "encode 101 -n 15 --window 3 -t 2",
+        "decode 1,2 -n 15 --window 3 -t 2",
+        "code -n 15 --window 3 -t 9",
+        "code -n 15 --window 3 -t 2 --code golay",
+        "code -n 15 --window 3 -t 2 --certify",
+        "bounds -n 2^5000 --window 3 -t 2",
+        "verify - --window 2 -t 1 < 0011|11",
+        "verify missing.txt --window 2 -t 1",
+        "optimum -n 15 --window 2 -t 1",
+        "optimum -n 14 --window 2 -t 9",
+        "optimum -n 5 --window 2 -t 1 --seconds soon",
+        "sweep lemma-3 -n 8 --window 2 -p 2 -t 2",
+        "sweep theorem-2 -n 8 --window 2 -t 2",
+        "sweep theorem-2 -n 41 --window 2 -p 2 -t 2",
+        "sweep theorem-2 -n 8 --window 2 -p 2 -t 2 --shard 0/4",
+        "sweep theorem-2 -n 8 --window 2 -p 2 -t 2 --shard half",
+        "sweep theorem-2 -n 8 --window 2 -p 2 -t 2 --output nowhere/out.json",
+        "merge"));
 
     [Fact]
     public void What_optimum_prints_is_a_file_that_verify_accepts()
     {
-        File.WriteAllText(PathTo("code.txt"), Shell.Run(["optimum", "-n", "6", "--window", "3", "-t", "2", "--dimacs", PathTo("graph.clq")]).Out);
-        Assert.StartsWith("8 words, least read distance 5: a 2-substitution code", Shell.Run(["verify", PathTo("code.txt"), "--window", "3", "-t", "2"]).Out);
+        var found = Shell.Run(["optimum", "-n", "6", "--window", "3", "-t", "2", "--dimacs", PathTo("graph.clq")]);
+        File.WriteAllText(PathTo("code.txt"), found.Out);
+        var verified = Shell.Run(["verify", PathTo("code.txt"), "--window", "3", "-t", "2"]);
+        Assert.StartsWith("8 words, least read distance 5: a 2-substitution code", verified.Out);
         Assert.StartsWith("p edge 64 ", File.ReadLines(PathTo("graph.clq")).ElementAt(1));
     }
 
@@ -104,11 +184,14 @@ public sealed class CommandLine : IDisposable
     // "command < a|b" runs the command on the input lines a and b.
     private static string Transcript(params string[] commands) => string.Concat(commands.Select(command =>
     {
-        var run = Shell.Run(command.Split(" < ")[0], command.Split(" < ").ElementAtOrDefault(1)?.Replace('|', '\n') ?? "");
+        var parts = command.Split(" < ");
+        var input = parts.Length > 1 ? parts[1].Replace('|', '\n') : "";
+        var run = Shell.Run(parts[0], input);
 
         // The last digits of a logarithm vary between platforms.
-        var output = System.Text.RegularExpressions.Regex.Replace(run.Out, @"(\.\d{9})\d+", "$1…");
-        return $"$ readcodes {command}\n{output}{(run.Error == "" ? "" : $"stderr: {run.Error}")}exit {run.Code}\n\n";
+        var output = Regex.Replace(run.Out, @"(\.\d{9})\d+", "$1…");
+        var errors = run.Error == "" ? "" : $"stderr: {run.Error}";
+        return $"$ readcodes {command}\n{output}{errors}exit {run.Code}\n\n";
     }));
 
     private string PathTo(string name) => Path.Combine(folder.FullName, name);
