@@ -1,34 +1,54 @@
+using System.Security.Cryptography;
+using System.Text;
+
 namespace ReadCodes.Properties;
 
 /// <summary>The paper's examples with every intermediate value, and the outputs that must never change.</summary>
 [Trait("Claim", "snapshots")]
 public class Snapshots
 {
-    private static readonly Word X = Word.Parse("011010"), Y = Word.Parse("101100");
+    private static readonly Word X = Word.Parse("011010");
+    private static readonly Word Y = Word.Parse("101100");
     private static readonly Window Three = Window.Uniform(3);
     private static readonly Permutation Pi = new(6, 3, 2);
 
     [Fact, Trait("Claim", "example-1")]
-    public Task Example1() => Lines([$"x = {X}, ℓ = 3", .. Span(1, 8).Select(i => $"R(x)_{i} = wt({X.Slice(i - 2, 3)}) = {Three.Read(X)[i]}"), $"R(x) = {Three.Read(X)}"]);
+    public Task Example1() => Lines(
+    [
+        $"x = {X}, ℓ = 3",
+        .. Span(1, 8).Select(i => $"R(x)_{i} = wt({X.Slice(i - 2, 3)}) = {Three.Read(X)[i]}"),
+        $"R(x) = {Three.Read(X)}",
+    ]);
 
     [Fact, Trait("Claim", "example-2")]
     public Task Example2()
     {
         var r = Pi.Source(2);
+        string Row(Word word, int k) =>
+            $"  matrix row {word.Slice((3 * k) + 1, 3)}, pair (0,0,{k}) = {Pi.Apply(word).Slice((2 * k) + 1, 2)}, unused {word[(3 * k) + 3]}";
         string[] Steps(string name, Word word) =>
         [
             $"{name} = {word}",
-            .. Span(0, 1).Select(k => $"  matrix row {word.Slice((3 * k) + 1, 3)}, pair (0,0,{k}) = {Pi.Apply(word).Slice((2 * k) + 1, 2)}, unused {word[(3 * k) + 3]}"),
+            Row(word, 0),
+            Row(word, 1),
             $"  π_p({name}) = {Pi.Apply(word)}",
             $"  {name}_{r} + {name}_{r + 2} = {word[r] + word[r + 2]}",
         ];
-        return Lines([$"ℓ = 3, p = 2, m = {Pi.Blocks}", $"f_π = {string.Join(',', Span(1, 6).Select(Pi.Source))}", $"r = f_π(2) = {r}", .. Steps("x", X), .. Steps("y", Y)]);
+        return Lines(
+        [
+            $"ℓ = 3, p = 2, m = {Pi.Blocks}",
+            $"f_π = {string.Join(',', Span(1, 6).Select(Pi.Source))}",
+            $"r = f_π(2) = {r}",
+            .. Steps("x", X),
+            .. Steps("y", Y),
+        ]);
     }
 
     [Fact, Trait("Claim", "example-3")]
     public Task Example3()
     {
-        var (places, cover) = (Three.Read(X).Differences(Three.Read(Y)), new CliqueCover(6, 3, 2, 2));
+        var places = Three.Read(X).Differences(Three.Read(Y));
+        var cover = new CliqueCover(6, 3, 2, 2);
         return Lines(
         [
             $"{new WordPair(Three, X, Y)}",
@@ -78,10 +98,13 @@ public class Snapshots
 
     private static string Pin(IReadCode code)
     {
-        static string Short(Word x) => x.Length <= 255 ? $"{x}" : "SHA-256 " + Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.ASCII.GetBytes($"{x}")));
         Word[] messages = [Word.Zeros(code.MessageBits), Word.Of(code.MessageBits, i => (long)i * i / 7)];
-        return $"{code.GetType().Name} n = {code.Length}, ℓ = {code.Window.Length}, t = {code.Corrects}, k = {code.MessageBits}\n  {string.Join("\n  ", messages.Select(code.Encode).Select(Short))}";
+        var heading = $"{code.GetType().Name} n = {code.Length}, ℓ = {code.Window.Length}, t = {code.Corrects}, k = {code.MessageBits}";
+        return string.Join("\n  ", [heading, .. messages.Select(code.Encode).Select(TextOrHash)]);
     }
+
+    private static string TextOrHash(Word x) =>
+        x.Length <= 255 ? $"{x}" : "SHA-256 " + Convert.ToHexString(SHA256.HashData(Encoding.ASCII.GetBytes($"{x}")));
 
     private static SettingsTask Lines(IEnumerable<string> lines) => Verify(string.Join('\n', lines));
 }

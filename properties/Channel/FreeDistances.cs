@@ -16,7 +16,7 @@ public class FreeDistances
 
     [Property(cases: 200)]
     public Law The_distance_and_the_length_of_its_witness_are_those_of_a_search_length_by_length() =>
-        (from windows in Domain.Of(Cases.AnyWindows.Where(w => w.Length <= 6), Domain.BoundedWindows(5, 8, -1, 1)) from w in windows select w)
+        Cases.OneOf(Cases.AnyWindows.Where(w => w.Length <= 6), Domain.BoundedWindows(5, 8, -1, 1))
         .ForAll(AgreesWithLiteral);
 
     [Property(cases: 30)]

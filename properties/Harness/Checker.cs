@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace ReadCodes.Properties;
@@ -7,14 +8,32 @@ namespace ReadCodes.Properties;
 public class Checker
 {
     private static readonly Statement Planted = Claim.Named("planted", "A sentence.");
+    private static readonly Series Falling = new("falls", Says.FallsWithoutBound, n => -n.GetBitLength());
 
-    [Property(cases: 30)]
-    public Law A_test_passes_just_when_the_verdict_is_the_expected_one() => (from mark in Domain.Between(0, 2) from law in Domain.Between(0, 2) select (mark, law)).ForAll(c =>
+    [Theory]
+    [InlineData(true, true, false)]
+    [InlineData(false, false, true)]
+    public void A_test_passes_just_when_the_verdict_is_the_expected_one(bool lawHolds, bool plainPasses, bool knownFalsePasses)
     {
-        var claim = new[] { Planted, Planted.KnownFalse(), Planted.Open() }[c.mark].ForAll(Domain.Of(1)).Holds(_ => c.law == 2 ? throw new DivideByZeroException() : c.law == 0);
-        var error = Record.Exception(() => claim.Assert());
-        return c.law != 2 && (c.mark == 2 || c.mark == c.law) ? error is null : error is UnexpectedVerdictException && error.Message == $"\n{claim.Check()}";
-    });
+        foreach (var (statement, passes) in new[] { (Planted, plainPasses), (Planted.KnownFalse(), knownFalsePasses), (Planted.Open(), true) })
+        {
+            var claim = statement.ForAll(Domain.Of(1)).Holds(_ => lawHolds);
+            var error = Record.Exception(() => claim.Assert());
+            Assert.Equal(passes ? null : typeof(UnexpectedVerdictException), error?.GetType());
+            Assert.Equal(passes ? null : $"\n{claim.Check()}", error?.Message);
+        }
+    }
+
+    [Fact]
+    public void A_law_that_throws_fails_its_test_whatever_was_expected()
+    {
+        foreach (var statement in new[] { Planted, Planted.KnownFalse(), Planted.Open() })
+        {
+            var claim = statement.ForAll(Domain.Of(1)).Holds(_ => throw new DivideByZeroException());
+            var error = Assert.Throws<UnexpectedVerdictException>(() => claim.Assert());
+            Assert.Equal($"\n{claim.Check()}", error.Message);
+        }
+    }
 
     [Fact]
     public void The_printed_pin_line_reproduces_the_failure_when_pasted()
@@ -25,7 +44,9 @@ public class Checker
         var (pinned, pasted) = WithSource(claim.Pinned((Window.Weighted(0, 1), Word.Parse("1"))));
         var again = pinned.Within(0, 0).Holds(Reverses).Check();
         Assert.Equal($"claim{found.Pin}", pasted);
-        Assert.Equal((Verdict.Refuted, "a pinned case is a counterexample", $"{found}"), (again.Verdict, again.Scope, $"{again.Counterexample}"));
+        Assert.Equal(Verdict.Refuted, again.Verdict);
+        Assert.Equal("a pinned case is a counterexample", again.Scope);
+        Assert.Equal($"{found}", $"{again.Counterexample}");
     }
 
     [Fact]
@@ -57,10 +78,17 @@ public class Checker
     [InlineData(Verdict.Inconclusive, Verdict.Inconclusive, 0, 0, 0, double.NaN)]
     public void A_trend_is_judged_by_its_last_steps(Verdict ifBounded, Verdict ifFalling, double a, double b, double c, double d)
     {
-        Verdict Judge(Says says) => Planted.Asymptotic(Verdict.Supported, () => new Trend(
-            "", new Series("falls", Says.FallsWithoutBound, n => -n.GetBitLength()), new Series("shown", Says.Nothing, n => n.GetBitLength()),
-            new Series("", says, n => new[] { a, b, c, d }[Math.Max(0, (int)Math.Log2(n.GetBitLength()) - 7)]))).Check().Verdict;
-        Assert.Equal((ifBounded, ifFalling), (Judge(Says.BoundedAbove), Judge(Says.FallsWithoutBound)));
+        // The four values stand at the last four doublings of log n.
+        double[] values = [a, b, c, d];
+        double ValueAt(BigInteger n) => values[Math.Max(0, (int)Math.Log2(n.GetBitLength()) - 7)];
+        Verdict Judge(Says says)
+        {
+            var trend = new Trend("", Falling, new Series("shown", Says.Nothing, n => n.GetBitLength()), new Series("", says, ValueAt));
+            return Planted.Asymptotic(Verdict.Supported, () => trend).Check().Verdict;
+        }
+
+        Assert.Equal(ifBounded, Judge(Says.BoundedAbove));
+        Assert.Equal(ifFalling, Judge(Says.FallsWithoutBound));
     }
 
     [Fact]
@@ -74,7 +102,13 @@ public class Checker
     public Task Reports()
     {
         var fix = Claim.Named("fixed", "The true form.").ForAll(Domain.Of(1)).Holds(_ => true);
-        var named = from n in Domain.Size(2, 3000) from k in Domain.Between(1, 2, "k", sampledTo: 9) from j in Domain.Between(4, 4, "j") from x in Domain.WordsOfLength(n) select (k, x);
+        var named =
+            from n in Domain.Size(2, 3000)
+            from k in Domain.Between(1, 2, "k", sampledTo: 9)
+            from j in Domain.Between(4, 4, "j")
+            from x in Domain.WordsOfLength(n)
+            select (k, x);
+        var growing = new Series("grows", Says.BoundedAbove, n => n.GetBitLength() * 20);
         Claim[] claims =
         [
             fix,
@@ -84,17 +118,20 @@ public class Checker
             Planted.ForAll(Domain.Between(1, 2000, "k", sampledTo: 3000)).Within(2000, 3).Holds(_ => true),
             Planted.KnownFalse().ForAll(Domain.Words).Within(0, 2).Holds(_ => true),
             Planted.ForAll(Domain.Pairs(Domain.Of(Window.Weighted(10, -1)))).Holds(c => AtMost(c.Distance, 2)),
-            Planted.KnownFalse(fix).ForAll(from w in Domain.UniformWindows from x in Domain.Words select (w, x)).Holds(c => Equal(c.w.Read(c.x), c.w.Read(c.x.Slice(1, 2)))),
+            Planted.KnownFalse(fix).ForAll(from w in Domain.UniformWindows from x in Domain.Words select (w, x))
+                .Holds(c => Equal(c.w.Read(c.x), c.w.Read(c.x.Slice(1, 2)))),
             Planted.ForAll(Domain.Pairs(Domain.Of(Window.Uniform(3)))).Holds(c => c.Distance > 2 || c.X.DistanceTo(c.Y) < 100),
             Planted.ForAll(Domain.Words).Pinned(Word.Empty).Within(6, 10).Holds(x => AtMost(x.Weight, x.Length + 1)),
             Planted.ForAll(from a in Domain.Pairs(Domain.Windows) from b in Domain.Pairs(Domain.UniformWindows) select (a, b)).Holds(_ => false),
-            Planted.ForAll(Domain.Of((Window.Uniform(2), Word.Parse("1"), Word.Parse("11"), (object?)null))).Holds(_ => Close(1.0 / 3, 2, "a third")),
+            Planted.ForAll(Domain.Of((Window.Uniform(2), Word.Parse("1"), Word.Parse("11"), (object?)null)))
+                .Holds(_ => Close(1.0 / 3, 2, "a third")),
             Planted.ForAll(from k in Domain.Of(1) select new { Size = k, Pair = new Parameters(1, 2, 3, 4), List = new[] { 0.5 } }).Holds(_ => false),
-            Planted.Asymptotic(Verdict.Supported, () => new Trend("a page", new Series("grows", Says.BoundedAbove, n => n.GetBitLength() * 20), new Series("falls", Says.FallsWithoutBound, n => -n.GetBitLength()), new Series("shown", Says.Nothing, _ => 1))),
+            Planted.Asymptotic(Verdict.Supported, () => new Trend("a page", growing, Falling, new Series("shown", Says.Nothing, _ => 1))),
             Planted.Asymptotic(Verdict.Supported, () => new Trend("nothing is claimed")),
         ];
         List<Report> reports = [.. claims.Select(claim => claim.Check(1)), fix.Replay("0")];
-        return Verify(string.Join("\n\n", reports.Select(report => $"{report}\n  [{report.Cases} cases, {report.Statement.Source}; {report.Brief}]")));
+        var texts = reports.Select(report => $"{report}\n  [{report.Cases} cases, {report.Statement.Source}; {report.Brief}]");
+        return Verify(string.Join("\n\n", texts));
     }
 
     private static (T Value, string Source) WithSource<T>(T value, [CallerArgumentExpression(nameof(value))] string source = "") => (value, source);

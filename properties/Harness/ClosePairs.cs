@@ -6,7 +6,10 @@ namespace ReadCodes.Properties;
 [Trait("Claim", "generators")]
 public class ClosePairs
 {
-    private static readonly Domain<(Window W, int Within)> Settings = from w in Cases.AnyWindows from within in Domain.Between(1, 7) select (w, within);
+    private static readonly Domain<(Window W, int Within)> Settings =
+        from w in Cases.AnyWindows
+        from within in Domain.Between(1, 7)
+        select (w, within);
 
     [Property(cases: 60)]
     public Law Enumeration_takes_each_close_difference_with_nonzero_ends_once() => Settings.ForAll(c =>

@@ -6,9 +6,15 @@ namespace ReadCodes.Properties;
 [Trait("Claim", "checker")]
 public class Comparisons
 {
-    private static readonly Domain<(int A, int B)> Numbers = from a in Domain.Between(-2, 2) from b in Domain.Between(-2, 2) select (a, b);
+    private static readonly Domain<(int A, int B)> Numbers =
+        from a in Domain.Between(-2, 2)
+        from b in Domain.Between(-2, 2)
+        select (a, b);
 
-    private static readonly Domain<int[]> Lists = from n in Domain.Between(0, 2) from items in Domain.Arrays(Domain.Between(0, 1), n) select items;
+    private static readonly Domain<int[]> Lists =
+        from n in Domain.Between(0, 2)
+        from items in Domain.Arrays(Domain.Between(0, 1), n)
+        select items;
 
     [Property]
     public Law Comparisons_hold_just_when_their_relation_does() => Numbers.ForAll(c =>
@@ -36,19 +42,26 @@ public class Comparisons
     });
 
     [Property(cases: 200)]
-    public Law Sequences_compare_by_their_items_wherever_they_lie() => (from a in Lists from b in Lists select (a, b)).ForAll(c =>
+    public Law Sequences_compare_by_their_items_wherever_they_lie()
     {
-        Outcome[] outcomes =
-        [
-            Equal(c.a, c.b),
-            Equal<IEnumerable<int>>(c.a.ToList(), c.b.Select(item => item)),
-            Equal([c.a], new[] { c.b }),
-            Equal((1, c.a), (1, c.b)),
-            Equal(new { list = c.a }, new { list = c.b }),
-            Equal(new Dictionary<int, int[]> { [1] = c.a, [2] = [] }, new Dictionary<int, int[]> { [2] = [], [1] = c.b }),
-        ];
-        return outcomes.All(outcome => outcome.Holds == c.a.SequenceEqual(c.b));
-    });
+        var cases =
+            from a in Lists
+            from b in Lists
+            select (a, b);
+        return cases.ForAll(c =>
+        {
+            Outcome[] outcomes =
+            [
+                Equal(c.a, c.b),
+                Equal<IEnumerable<int>>(c.a.ToList(), c.b.Select(item => item)),
+                Equal([c.a], new[] { c.b }),
+                Equal((1, c.a), (1, c.b)),
+                Equal(new { list = c.a }, new { list = c.b }),
+                Equal(new Dictionary<int, int[]> { [1] = c.a, [2] = [] }, new Dictionary<int, int[]> { [2] = [], [1] = c.b }),
+            ];
+            return outcomes.All(outcome => outcome.Holds == c.a.SequenceEqual(c.b));
+        });
+    }
 
     [Property]
     public Law Sets_compare_in_any_order() => (from a in Lists from b in Lists select (a: a.ToHashSet(), b: b.ToHashSet()))

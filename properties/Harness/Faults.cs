@@ -44,7 +44,10 @@ public class Faults
     [InlineData(0, 100)]
     public void A_domain_that_throws_shows_its_choices_and_its_token_throws_again(int enumerated, int sampled)
     {
-        var domain = from k in Domain.Between(5, 6) from x in Domain.WordsOfLength(2) select k == 6 && x.Weight == 2 ? Window.Uniform(0) : null;
+        var domain =
+            from k in Domain.Between(5, 6)
+            from x in Domain.WordsOfLength(2)
+            select k == 6 && x.Weight == 2 ? Window.Uniform(0) : null;
         var claim = Planted.ForAll(domain).Within(enumerated, sampled).Holds(_ => true);
         var report = claim.Check();
         Assert.Equal(Verdict.Inconclusive, report.Verdict);
@@ -92,8 +95,14 @@ public class Faults
     [Fact]
     public void What_a_law_does_to_a_shared_set_or_dictionary_does_not_hide_a_later_failure()
     {
-        var sets = from set in Domain.Of(new HashSet<int> { 1 }) from k in Domain.Between(1, 3) select (set, k);
-        var maps = from map in Domain.Of(new Dictionary<int, int[]> { [1] = [0] }) from k in Domain.Between(1, 3) select (map, k);
+        var sets =
+            from set in Domain.Of(new HashSet<int> { 1 })
+            from k in Domain.Between(1, 3)
+            select (set, k);
+        var maps =
+            from map in Domain.Of(new Dictionary<int, int[]> { [1] = [0] })
+            from k in Domain.Between(1, 3)
+            select (map, k);
         Planted.ForAll(sets).Holds(c => !(c.set.Add(5) && c.k == 3)).Assert();
         Planted.ForAll(maps).Holds(c => !(c.map.TryAdd(5, []) & (c.map[1][0]++ == 0) && c.k == 3)).Assert();
     }
@@ -107,8 +116,14 @@ public class Faults
     }
 
     [Property(cases: 60)]
-    public Law A_law_that_fails_or_throws_only_now_and_then_is_not_repeatable() =>
-        (from call in Domain.Between(1, 40) from times in Domain.Between(1, 3) from throws in Domain.Of(false, true) select (call, times, throws)).ForAll(c =>
+    public Law A_law_that_fails_or_throws_only_now_and_then_is_not_repeatable()
+    {
+        var cases =
+            from call in Domain.Between(1, 40)
+            from times in Domain.Between(1, 3)
+            from throws in Domain.Of(false, true)
+            select (call, times, throws);
+        return cases.ForAll(c =>
         {
             var calls = 0;
             bool Law(Word _) => ++calls < c.call || calls >= c.call + c.times || (c.throws ? throw new TimeoutException() : false);
@@ -116,6 +131,7 @@ public class Faults
             return Equal((report.Verdict, report.AsExpected, report.Counterexample), (Verdict.Inconclusive, false, null))
                 & report.Scope.StartsWith("the law is not repeatable", StringComparison.Ordinal);
         });
+    }
 
     [Fact]
     public void A_law_that_stops_failing_while_its_case_is_shrunk_is_not_repeatable()

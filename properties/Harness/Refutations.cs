@@ -30,12 +30,19 @@ public class Refutations
     });
 
     [Property(cases: 20)]
-    public Law A_failure_past_enumeration_is_shrunk_to_the_boundary() => (from n in Domain.Between(40, 2000) from seed in Seeds select (n, seed)).ForAll(c =>
+    public Law A_failure_past_enumeration_is_shrunk_to_the_boundary()
     {
-        var report = Planted.ForAll(Domain.Words).Within(10, 1000).Holds(x => x.Length < c.n || x[3] == 0).Check(c.seed);
-        return Equal(report.Counterexample?.Value, Word.Zeros(c.n).Flip(3))
-            & Equal(report.Scope, $"sampling from seed {c.seed} found a counterexample, which was then shrunk");
-    });
+        var cases =
+            from n in Domain.Between(40, 2000)
+            from seed in Seeds
+            select (n, seed);
+        return cases.ForAll(c =>
+        {
+            var report = Planted.ForAll(Domain.Words).Within(10, 1000).Holds(x => x.Length < c.n || x[3] == 0).Check(c.seed);
+            return Equal(report.Counterexample?.Value, Word.Zeros(c.n).Flip(3))
+                & Equal(report.Scope, $"sampling from seed {c.seed} found a counterexample, which was then shrunk");
+        });
+    }
 
     [Property(cases: 10)]
     public Law A_long_close_pair_is_shrunk_to_the_shortest_under_any_window() => Seeds.ForAll(seed =>
@@ -48,7 +55,11 @@ public class Refutations
     [Property(cases: 10)]
     public Law A_place_in_a_word_moves_along_while_the_word_is_shrunk() => Seeds.ForAll(seed =>
     {
-        var places = from x in Domain.Words where x.Length >= 20 from i in Domain.Between(1, x.Length) select (x, i);
+        var places =
+            from x in Domain.Words
+            where x.Length >= 20
+            from i in Domain.Between(1, x.Length)
+            select (x, i);
         var found = Found<(Word, int)>(Planted.ForAll(places).Within(0, 3000).Holds(c => $"{c.x.Slice(c.i, 6)}" != "110101"), seed);
         return Equal((found.Item1.Length, found.Item1.Weight), (20, 4));
     });
@@ -56,7 +67,10 @@ public class Refutations
     [Property(cases: 10)]
     public Law Items_are_taken_out_of_the_middle_of_an_array() => Seeds.ForAll(seed =>
     {
-        var arrays = from n in Domain.Size(0, 500) from items in Domain.Arrays(Domain.Between(0, 999), n) select items;
+        var arrays =
+            from n in Domain.Size(0, 500)
+            from items in Domain.Arrays(Domain.Between(0, 999), n)
+            select items;
         return Equal(Found<int[]>(Planted.ForAll(arrays).Within(0, 500).Holds(items => items.Count(item => item >= 900) < 3), seed), [900, 900, 900]);
     });
 
@@ -73,14 +87,19 @@ public class Refutations
         Planted.KnownFalse().ForAll(Domain.Subsets(1000, 20)).Within(100, 20).Holds(a => a[19] > 990 || a[9] == 10).Check(seed).AsExpected);
 
     [Property(cases: 5)]
-    public Law Climbing_finds_a_needle_that_the_same_law_without_a_margin_misses() => (from random in Cases.Randoms from seed in Seeds select (needle: Word.Random(60, random), seed)).ForAll(c =>
+    public Law Climbing_finds_a_needle_that_the_same_law_without_a_margin_misses() => Needles.ForAll(c =>
     {
         var words = Planted.ForAll(Domain.WordsOfLength(60)).Within(0, 6000);
-        var climbed = words.Holds(x => AtMost(0, 0) & AtMost(1, x.DistanceTo(c.needle))).Check(c.seed);
-        return Equal(climbed.Counterexample?.Value, c.needle)
+        var climbed = words.Holds(x => AtMost(0, 0) & AtMost(1, x.DistanceTo(c.Needle))).Check(c.Seed);
+        return Equal(climbed.Counterexample?.Value, c.Needle)
             & climbed.Scope.StartsWith("climbing on the margin", StringComparison.Ordinal)
-            & Equal(words.Holds(x => x != c.needle).Check(c.seed).Verdict, Verdict.Holds);
+            & Equal(words.Holds(x => x != c.Needle).Check(c.Seed).Verdict, Verdict.Holds);
     });
+
+    private static Domain<(Word Needle, ulong Seed)> Needles =>
+        from random in Cases.Randoms
+        from seed in Seeds
+        select (Word.Random(60, random), seed);
 
     private static T Found<T>(Claim claim, ulong seed) => (T)claim.Check(seed).Counterexample!.Value!;
 }

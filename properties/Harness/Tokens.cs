@@ -17,15 +17,22 @@ public partial class Tokens
     }
 
     [Property(cases: 20)]
-    public Law A_token_replays_its_counterexample() => (from weight in Domain.Between(1, 40) from seed in Domain.Between(0, 999) select (weight, seed)).ForAll(c =>
+    public Law A_token_replays_its_counterexample()
     {
-        var claim = Planted.ForAll(Cases.Pairs).Within(50, 100).Holds(pair => AtMost(pair.X.Weight, c.weight));
-        var found = claim.Check((ulong)c.seed).Counterexample!;
-        var again = claim.Replay(found.Token!);
-        return Equal((again.Verdict, again.Cases), (Verdict.Refuted, 1))
-            & Equal(again.Counterexample?.Value, found.Value)
-            & Equal($"{again.Counterexample}", $"{found}");
-    });
+        var cases =
+            from weight in Domain.Between(1, 40)
+            from seed in Domain.Between(0, 999)
+            select (weight, seed);
+        return cases.ForAll(c =>
+        {
+            var claim = Planted.ForAll(Cases.Pairs).Within(50, 100).Holds(pair => AtMost(pair.X.Weight, c.weight));
+            var found = claim.Check((ulong)c.seed).Counterexample!;
+            var again = claim.Replay(found.Token!);
+            return Equal((again.Verdict, again.Cases), (Verdict.Refuted, 1))
+                & Equal(again.Counterexample?.Value, found.Value)
+                & Equal($"{again.Counterexample}", $"{found}");
+        });
+    }
 
     [Fact]
     public void The_token_of_a_very_long_word_replays()

@@ -13,14 +13,22 @@ internal static class Files
         from top in Domain.Of("", "# ℓ = 3\n", "\n")
         from after in Domain.Of("", "  ", "\t", " # note", "\n", "\n# 0101", "\n,,", "\n; ;\t;")
         from end in Domain.Of("", "\n", "\n\n")
-        select (Func<IEnumerable<string>, Stream>)(lines => new MemoryStream(
-            [.. bom ? encoding.GetPreamble() : [], .. encoding.GetBytes((top + string.Join('\n', lines.Select(line => line + after)) + end).Replace("\n", newline))]));
+        select (Func<IEnumerable<string>, Stream>)(lines =>
+        {
+            var text = top + string.Join('\n', lines.Select(line => line + after)) + end;
+            var bytes = encoding.GetBytes(text.Replace("\n", newline));
+            return new MemoryStream(bom ? [.. encoding.GetPreamble(), .. bytes] : bytes);
+        });
 
     /// <summary>Random text, mostly from the characters that the parsers care about.</summary>
     public static Domain<string> Noise { get; } =
         from n in Domain.Between(0, 30)
-        from pieces in Domain.Arrays(Domain.Of("0", "1", "1", ",", " ", "\n", "\r", "\t", ";", "(", ")", "[", "]", "-", "−", "#", "\"", ".", "A", "c", "GU", "kmer", "level", "9999999999", "e9", "NaN", "\0", "\uFEFF", "\uD800", "٣"), n)
+        from pieces in Domain.Arrays(Pieces, n)
         select string.Concat(pieces);
+
+    private static Domain<string> Pieces => Domain.Of(
+        "0", "1", "1", ",", " ", "\n", "\r", "\t", ";", "(", ")", "[", "]", "-", "−", "#", "\"", ".",
+        "A", "c", "GU", "kmer", "level", "9999999999", "e9", "NaN", "\0", "\uFEFF", "\uD800", "٣");
 
     public static Stream Of(string text) => new MemoryStream(Encoding.UTF8.GetBytes(text));
 
@@ -39,5 +47,9 @@ internal static class Files
     }
 
     /// <summary>A parser may accept or refuse, but a refusal is one short line, and nothing else is thrown.</summary>
-    public static bool Survives(Func<object> parse) => Refusal(parse) is not { } message || (message.Length < 300 && !message.Any(char.IsControl));
+    public static bool Survives(Func<object> parse)
+    {
+        var message = Refusal(parse) ?? "";
+        return message.Length < 300 && !message.Any(char.IsControl);
+    }
 }

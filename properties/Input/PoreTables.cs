@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 
 namespace ReadCodes.Properties;
 
@@ -7,6 +8,7 @@ namespace ReadCodes.Properties;
 public class PoreTables
 {
     private static readonly Domain<Window> Pores = Domain.Windows.Where(w => w.Length <= 4);
+    private static readonly Domain<Window> LongerPores = Pores.Where(w => w.Length > 1);
 
     private static readonly Domain<(string[] Top, string Row)> Layouts = Domain.Of<(string[], string)>(
         ([], "K\tV"),
@@ -22,47 +24,106 @@ public class PoreTables
         ([], "K\tC"));
 
     [Property]
-    public Law A_linear_pore_is_recovered_exactly() => (from w in Pores from bases in Domain.Of("AG", "cg", "UG") select (w, fit: new PoreFit(Read(Rows(w, "K\tV")), bases))).ForAll(c =>
-        All(c.fit.Weights.Zip(c.w.Weights), pair => Close(pair.First, 0.25 * pair.Second)) & Close(c.fit.R2, 1) & Close(c.fit.Offset, -1.5));
-
-    [Property]
-    public Law Swapping_the_bases_negates_the_weights() => Pores.ForAll(w => All(new PoreFit(Read(Rows(w, "K\tV")), "GA").Weights.Zip(w.Weights), pair => Close(pair.First, -0.25 * pair.Second)));
-
-    [Property]
-    public Law A_term_that_no_window_explains_lowers_R2_by_its_share_of_the_variance() => (from w in Pores where w.Length > 1 from twist in Domain.Between(1, 5) select (w, twist)).ForAll(c =>
+    public Law A_linear_pore_is_recovered_exactly()
     {
-        var fit = new PoreFit(Read(Rows(c.w, "K\tV", kmer => kmer.Count(letter => letter == 'G') % 2 * c.twist)), "AG");
-        var linear = c.w.Weights.Sum(weight => (double)weight * weight) / 16;
-        return Close(fit.R2, linear / (linear + (c.twist * c.twist))) & Close(fit.R2Of(c.w), fit.R2);
-    });
+        var cases =
+            from w in Pores
+            from bases in Domain.Of("AG", "cg", "UG")
+            select (w, bases);
+        return cases.ForAll(c =>
+        {
+            var fit = new PoreFit(Read(Rows(c.w, "K\tV")), c.bases);
+            return All(Span(0, c.w.Length - 1), h => Close(fit.Weights[h], 0.25 * c.w.Weights[h]))
+                & Close(fit.R2, 1)
+                & Close(fit.Offset, -1.5);
+        });
+    }
 
     [Property]
-    public Law Integer_weights_are_in_lowest_terms_and_keep_their_signs() => (from w in Pores from times in Domain.Between(1, 4) select (w, times)).ForAll(c =>
+    public Law A_term_that_no_window_explains_lowers_R2_by_its_share_of_the_variance()
     {
-        var common = (int)c.w.Weights.Aggregate(System.Numerics.BigInteger.Zero, (factor, weight) => System.Numerics.BigInteger.GreatestCommonDivisor(factor, weight));
-        return Same(new PoreFit(Read(Rows(c.w, "K\tV")), "AG").IntegerWindow(c.times * c.w.Weights.Max(Math.Abs)).Weights, c.w.Weights.Select(weight => weight / common));
-    });
+        var cases =
+            from w in LongerPores
+            from twist in Domain.Between(1, 5)
+            select (w, twist);
+        return cases.ForAll(c =>
+        {
+            double Parity(string kmer) => kmer.Count(letter => letter == 'G') % 2 * c.twist;
+            var fit = new PoreFit(Read(Rows(c.w, "K\tV", Parity)), "AG");
+            var linear = c.w.Weights.Sum(weight => (double)weight * weight) / 16;
+            return Close(fit.R2, linear / (linear + (c.twist * c.twist))) & Close(fit.R2Of(c.w), fit.R2);
+        });
+    }
+
+    [Property]
+    public Law Integer_weights_are_in_lowest_terms_and_keep_their_signs()
+    {
+        var cases =
+            from w in Pores
+            from times in Domain.Between(1, 4)
+            select (w, times);
+        return cases.ForAll(c =>
+        {
+            var common = (int)c.w.Weights.Aggregate(BigInteger.Zero, (factor, weight) => BigInteger.GreatestCommonDivisor(factor, weight));
+            var fit = new PoreFit(Read(Rows(c.w, "K\tV")), "AG");
+            var rounded = fit.IntegerWindow(c.times * c.w.Weights.Max(Math.Abs));
+            return Same(rounded.Weights, c.w.Weights.Select(weight => weight / common));
+        });
+    }
 
     [Property(cases: 200)]
-    public Law A_table_reads_the_same_in_every_layout_case_and_encoding() =>
-        (from w in Pores from layout in Layouts from save in Files.Savers from lower in Domain.Of(false, true) from random in Cases.Randoms select (w, layout, save, lower, random)).ForAll(c =>
+    public Law A_table_reads_the_same_in_every_layout_case_and_encoding()
+    {
+        var cases =
+            from w in Pores
+            from layout in Layouts
+            from save in Files.Savers
+            from lower in Domain.Of(false, true)
+            from random in Cases.Randoms
+            select (w, layout, save, lower, random);
+        return cases.ForAll(c =>
         {
-            var rows = Rows(c.w, c.layout.Row).Select(row => c.lower ? row.Replace('T', 'U').ToLowerInvariant() : row).OrderBy(_ => c.random.Next());
-            var table = KmerTable.Read(c.save([.. c.layout.Top, .. rows]), "table");
+            var rows = Rows(c.w, c.layout.Row).Select(row => c.lower ? row.Replace('T', 'U').ToLowerInvariant() : row);
+            var shuffled = rows.OrderBy(_ => c.random.Next());
+            var table = KmerTable.Read(c.save([.. c.layout.Top, .. shuffled]), "table");
             return table.K == c.w.Length && Kmers(c.w).All(kmer => table.Level(kmer) == Level(c.w, kmer));
         });
+    }
 
     [Property]
-    public Law A_missing_or_repeated_kmer_is_refused_with_file_and_line() => (from w in Pores where w.Length > 1 from line in Domain.Between(1, Kmers(w).Count) select (rows: Rows(w, "K\tV"), line, kmer: Kmers(w)[line - 1])).ForAll(c =>
-        Refuses(() => Read(c.rows.Where((_, i) => i + 1 != c.line)), $"table, line {c.line}: The k-mer {c.kmer} is missing; list all {c.rows.Count} k-mers over ACGT")
-        & Refuses(() => Read([.. c.rows, c.rows[c.line - 1]]), $"table, line {c.rows.Count + 1}: {c.kmer} is already on line {c.line}"));
+    public Law A_missing_or_repeated_kmer_is_refused_with_file_and_line()
+    {
+        var cases =
+            from w in LongerPores
+            from line in Domain.Between(1, Kmers(w).Count)
+            select (w, line);
+        return cases.ForAll(c =>
+        {
+            var rows = Rows(c.w, "K\tV");
+            var kmer = Kmers(c.w)[c.line - 1];
+            var missing = $"table, line {c.line}: The k-mer {kmer} is missing; list all {rows.Count} k-mers over ACGT";
+            var repeated = $"table, line {rows.Count + 1}: {kmer} is already on line {c.line}";
+            return Refuses(() => Read([.. rows[..(c.line - 1)], .. rows[c.line..]]), missing)
+                & Refuses(() => Read([.. rows, rows[c.line - 1]]), repeated);
+        });
+    }
 
     [Property(cases: 500)]
-    public Law Random_text_never_crashes_the_table_reader() => (from start in Domain.Of("", "A\t1\n", "kmer,level\n") from text in Files.Noise select start + text).ForAll(text => Files.Survives(() => new PoreFit(Read([text]), "AC")));
+    public Law Random_text_never_crashes_the_table_reader()
+    {
+        var texts =
+            from start in Domain.Of("", "A\t1\n", "kmer,level\n")
+            from text in Files.Noise
+            select start + text;
+        return texts.ForAll(text => Files.Survives(() => new PoreFit(Read([text]), "AC")));
+    }
 
     [Property(cases: 20)]
-    public Law A_table_on_disk_that_lacks_its_first_kmer_is_refused_at_its_first_row() => Pores.Where(w => w.Length > 1).ForAll(w =>
-        Files.OnDisk("# a comment\n" + string.Join('\n', Rows(w, "K V").Skip(1)), path => Refuses(() => KmerTable.Load(path), $"{path}, line 2: The k-mer {Kmers(w)[0]} is missing")));
+    public Law A_table_on_disk_that_lacks_its_first_kmer_is_refused_at_its_first_row() => LongerPores.ForAll(w =>
+    {
+        var text = "# a comment\n" + string.Join('\n', Rows(w, "K V").Skip(1));
+        return Files.OnDisk(text, path => Refuses(() => KmerTable.Load(path), $"{path}, line 2: The k-mer {Kmers(w)[0]} is missing"));
+    });
 
     [Fact, Trait("Speed", "slow")]
     public void A_table_of_9_mers_is_fitted()

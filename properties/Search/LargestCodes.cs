@@ -15,25 +15,29 @@ public class LargestCodes
         select new ReadGraph(w, n, 2);
 
     [Property(cases: 60)]
-    public Law The_search_proves_the_size_that_brute_force_finds() => Cases.Graphs(5).ForAll(g =>
+    public Law The_search_proves_the_size_that_brute_force_finds() => Cases.MixedGraphs(5).ForAll(g =>
     {
-        var (found, size) = (LargestCode.Find(g, Ample), Literal.LargestCode(g.Window.Weights, g.N, g.T));
+        var found = LargestCode.Find(g, Ample);
+        var size = Literal.LargestCode(g.Window.Weights, g.N, g.T);
         return Equal((found.Lower, found.Upper), (size, size)) & (g.IsIndependent(found.Code) && found.Code.Distinct().Count() == size);
     });
 
     [Property(cases: 40)]
-    public Law A_search_stopped_at_once_still_brackets_the_size_with_a_real_code() => Cases.Graphs(5).ForAll(g =>
+    public Law A_search_stopped_at_once_still_brackets_the_size_with_a_real_code() => Cases.MixedGraphs(5).ForAll(g =>
     {
-        var (found, size) = (LargestCode.Find(g, Ample, stop: new CancellationToken(canceled: true)), Literal.LargestCode(g.Window.Weights, g.N, g.T));
+        var found = LargestCode.Find(g, Ample, stop: new CancellationToken(canceled: true));
+        var size = Literal.LargestCode(g.Window.Weights, g.N, g.T);
         return found.Lower > 0 && found.Lower <= size && size <= found.Upper && g.IsIndependent(found.Code);
     });
 
     [Property(cases: 20)]
-    public Law Progress_only_narrows_and_ends_at_the_result() => Cases.Graphs(6).ForAll(g =>
+    public Law Progress_only_narrows_and_ends_at_the_result() => Cases.MixedGraphs(6).ForAll(g =>
     {
         List<(int Lower, int Upper)> seen = [];
         var found = LargestCode.Find(g, Ample, (lower, upper) => seen.Add((lower, upper)));
-        return seen[^1] == (found.Lower, found.Upper) && seen.Zip(seen.Skip(1)).All(step => step.First.Lower <= step.Second.Lower && step.First.Upper >= step.Second.Upper);
+        return Same(seen.Select(range => range.Lower), seen.Select(range => range.Lower).Order())
+            & Same(seen.Select(range => range.Upper), seen.Select(range => range.Upper).OrderDescending())
+            & Equal(seen[^1], (found.Lower, found.Upper));
     });
 
     [Property(cases: 30)]
@@ -47,14 +51,21 @@ public class LargestCodes
     }));
 
     [Property(cases: 30)]
-    public Law The_upper_end_of_a_component_is_the_least_bound_that_it_was_given() => (from g in LargeGraphs from slack in Domain.Between(0, 3) select (g, slack)).ForAll(c =>
+    public Law The_upper_end_of_a_component_is_the_least_bound_that_it_was_given()
     {
-        var part = LargestComponent(c.g);
-        var bound = Math.Min(part.Upper, part.Lower + c.slack);
-        part.Record(code: null, bound);
-        part.Record(code: null, bound + 1);
-        return Equal(part.Upper, bound);
-    });
+        var cases =
+            from g in LargeGraphs
+            from slack in Domain.Between(0, 3)
+            select (g, slack);
+        return cases.ForAll(c =>
+        {
+            var part = LargestComponent(c.g);
+            var bound = Math.Min(part.Upper, part.Lower + c.slack);
+            part.Record(code: null, bound);
+            part.Record(code: null, bound + 1);
+            return Equal(part.Upper, bound);
+        });
+    }
 
     // Reversal and complement map the components of these graphs to each other, and a copy has the bound of its original.
     [Theory]
@@ -95,16 +106,30 @@ public class LargestCodes
     }
 
     [Property(cases: 40)]
-    public Law The_clique_constraints_are_cliques_and_hold_every_edge() => Cases.Graphs(7).ForAll(g =>
-        Same((from clique in new CliqueFinder(Graph.Of(g)).CoverEdges() from u in clique from v in clique where u < v select (u, v)).Distinct().Order(), g.Edges()));
+    public Law The_clique_constraints_are_cliques_and_hold_every_edge() => Cases.MixedGraphs(7).ForAll(g =>
+    {
+        var edges =
+            from clique in new CliqueFinder(Graph.Of(g)).CoverEdges()
+            from u in clique
+            from v in clique
+            where u < v
+            select (u, v);
+        return Same(edges.Distinct().Order(), g.Edges());
+    });
 
     [Property(cases: 40)]
-    public Law The_DIMACS_file_joins_just_the_words_that_may_share_a_code() => Cases.Graphs(5).ForAll(g =>
+    public Law The_DIMACS_file_joins_just_the_words_that_may_share_a_code() => Cases.MixedGraphs(5).ForAll(g =>
     {
         using var text = new StringWriter();
         LargestCode.WriteDimacs(g, text);
         var words = Literal.Words(g.N);
-        List<string> edges = [.. from u in Span(1, words.Count) from v in Span(u + 1, words.Count) where Literal.Distance(g.Window.Weights, words[u - 1], words[v - 1]) > 2 * g.T select $"e {u} {v}"];
+        List<string> edges =
+        [
+            .. from u in Span(1, words.Count)
+               from v in Span(u + 1, words.Count)
+               where Literal.Distance(g.Window.Weights, words[u - 1], words[v - 1]) > 2 * g.T
+               select $"e {u} {v}",
+        ];
         return Same(text.ToString().TrimEnd().Split('\n').Skip(1), [$"p edge {words.Count} {edges.Count}", .. edges]);
     });
 
@@ -118,8 +143,14 @@ public class LargestCodes
     [InlineData(3, 2, 4, 3, 5, 8)]
     [InlineData(2, 3, 4, 1, 1, 2, 3)]
     [InlineData(3, 3, 4, 1, 2, 4, 5)]
-    public void Small_optima_agree_with_separate_solvers(int l, int t, int firstN, params int[] sizes) =>
-        Assert.Equal(sizes.Select(size => (size, size)), sizes.Select((_, i) => LargestCode.Find(new ReadGraph(Window.Uniform(l), firstN + i, t), Ample)).Select(found => (found.Lower, found.Upper)));
+    public void Small_optima_agree_with_separate_solvers(int l, int t, int firstN, params int[] sizes)
+    {
+        for (var i = 0; i < sizes.Length; i++)
+        {
+            var found = LargestCode.Find(new ReadGraph(Window.Uniform(l), firstN + i, t), Ample);
+            Assert.Equal((sizes[i], sizes[i]), (found.Lower, found.Upper));
+        }
+    }
 
     private static Component LargestComponent(ReadGraph graph) =>
         new(Graph.Of(graph).Components().MaxBy(part => part.Count)!, [word => word], changed: () => { });

@@ -10,10 +10,15 @@ public sealed class EachClaimAttribute : FactAttribute;
 
 public sealed class EachClaimDiscoverer(IMessageSink sink) : IXunitTestCaseDiscoverer
 {
-    public IEnumerable<IXunitTestCase> Discover(ITestFrameworkDiscoveryOptions discoveryOptions, ITestMethod testMethod, IAttributeInfo factAttribute) => Paper.Claims.Select(claim =>
+    public IEnumerable<IXunitTestCase> Discover(ITestFrameworkDiscoveryOptions discoveryOptions, ITestMethod testMethod, IAttributeInfo factAttribute)
     {
-        var test = new XunitTestCase(sink, discoveryOptions.MethodDisplayOrDefault(), discoveryOptions.MethodDisplayOptionsOrDefault(), testMethod, [claim.Statement.Id]);
-        test.Traits["Claim"] = [claim.Statement.Id];
-        return test;
-    });
+        var display = discoveryOptions.MethodDisplayOrDefault();
+        var options = discoveryOptions.MethodDisplayOptionsOrDefault();
+        foreach (var claim in Paper.Claims)
+        {
+            var test = new XunitTestCase(sink, display, options, testMethod, [claim.Statement.Id]);
+            test.Traits["Claim"] = [claim.Statement.Id];
+            yield return test;
+        }
+    }
 }

@@ -10,13 +10,29 @@ internal static class Literal
     public static List<string> Words(int n) => Power(["0", "1"], n);
 
     /// <summary>All concatenations of k strings from the set.</summary>
-    public static List<string> Power(List<string> set, int k) => k == 0 ? [""] : [.. from start in Power(set, k - 1) from last in set select start + last];
+    public static List<string> Power(List<string> set, int k) =>
+        k == 0 ? [""] : [.. from start in Power(set, k - 1) from last in set select start + last];
 
     public static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));
 
     /// <summary>Definition 1, with the weights of the paper's conclusion.</summary>
-    public static List<long> Read(IReadOnlyList<int> w, string x) =>
-        [.. Enumerable.Range(1, x.Length + w.Count - 1).Select(i => Enumerable.Range(1, w.Count).Sum(h => (long)w[h - 1] * At(x, i - w.Count + h)))];
+    public static List<long> Read(IReadOnlyList<int> w, string x)
+    {
+        var l = w.Count;
+        List<long> read = [];
+        for (var i = 1; i <= x.Length + l - 1; i++)
+        {
+            long sum = 0;
+            for (var h = 1; h <= l; h++)
+            {
+                sum += (long)w[h - 1] * At(x, i - l + h);
+            }
+
+            read.Add(sum);
+        }
+
+        return read;
+    }
 
     public static int Distance(IReadOnlyList<int> w, string x, string y) => Read(w, x).Zip(Read(w, y)).Count(pair => pair.First != pair.Second);
 
@@ -59,29 +75,51 @@ internal static class Literal
     public static List<int> Sources(int n, int l, int p)
     {
         var matrix = Enumerable.Range(1, p * l * (n / (p * l))).Chunk(l);
-        var used = (from band in matrix.Chunk(p) from column in Enumerable.Range(0, l / 2) from row in band from place in row.Skip(2 * column).Take(2) select place).ToList();
+        List<int> used =
+        [
+            .. from band in matrix.Chunk(p)
+               from column in Enumerable.Range(0, l / 2)
+               from row in band
+               from place in row.Skip(2 * column).Take(2)
+               select place,
+        ];
         return [.. used, .. Enumerable.Range(1, n).Except(used)];
     }
 
     public static string Permute(string x, int l, int p) => string.Concat(Sources(x.Length, l, p).Select(place => x[place - 1]));
 
-    public static string Unpermute(string y, int l, int p) => string.Concat(Sources(y.Length, l, p).Zip(y).OrderBy(pair => pair.First).Select(pair => pair.Second));
+    public static string Unpermute(string y, int l, int p) =>
+        string.Concat(Sources(y.Length, l, p).Zip(y).OrderBy(pair => pair.First).Select(pair => pair.Second));
 
     public static int M(int n, int l, int p) => l / 2 * (n / (p * l));
 
-    public static List<string> Family(string alpha, int p) => [.. Enumerable.Range(1, p).Select(j => Repeat(alpha, j) + Repeat(alpha == "01" ? "10" : "01", p - j))];
+    public static List<string> Family(string alpha, int p) =>
+        [.. Enumerable.Range(1, p).Select(j => Repeat(alpha, j) + Repeat(alpha == "01" ? "10" : "01", p - j))];
 
     public static List<string> Special(int p) => [.. Family("01", p), .. Family("10", p)];
 
     public static List<string> Plain(int p) => [.. Words(2 * p).Except(Special(p))];
 
     /// <summary>The first m blocks of π_p(x).</summary>
-    public static List<string> Blocks(string x, int l, int p) => [.. Permute(x, l, p).Chunk(2 * p).Take(M(x.Length, l, p)).Select(block => new string(block))];
+    public static List<string> Blocks(string x, int l, int p) =>
+        [.. Permute(x, l, p).Chunk(2 * p).Take(M(x.Length, l, p)).Select(block => new string(block))];
 
     /// <summary>Γ_k, by choosing i_1 and then the rest. The last part of Γ_t is free.</summary>
-    public static List<List<string>> Gamma(int m, int p, int k, bool freeTail) => k == 0
-        ? [.. (freeTail ? Words(2 * p * m) : Power(Plain(p), m)).Select(w => new List<string> { w })]
-        : [.. from i in Enumerable.Range(1, m) from u in Power(Plain(p), i - 1) from rest in Gamma(m - i, p, k - 1, freeTail) select rest.Prepend(u).ToList()];
+    public static List<List<string>> Gamma(int m, int p, int k, bool freeTail)
+    {
+        if (k == 0)
+        {
+            var tails = freeTail ? Words(2 * p * m) : Power(Plain(p), m);
+            return tails.ConvertAll(w => new List<string> { w });
+        }
+
+        var gammas =
+            from i in Enumerable.Range(1, m)
+            from u in Power(Plain(p), i - 1)
+            from rest in Gamma(m - i, p, k - 1, freeTail)
+            select rest.Prepend(u).ToList();
+        return [.. gammas];
+    }
 
     /// <summary>Q_γ for one choice of (α_1, …, α_k).</summary>
     public static List<string> Q(List<string> gamma, string alphas, int p) => alphas == ""
@@ -92,12 +130,19 @@ internal static class Literal
     public static List<List<string>> BlockCover(int m, int p, int t) =>
     [
         .. Power(Plain(p), m).Select(x => new List<string> { x }),
-        .. from k in Enumerable.Range(1, t) from gamma in Gamma(m, p, k, k == t) from alphas in Power(["01", "10"], k) select Q(gamma, alphas, p),
+        .. from k in Enumerable.Range(1, t)
+           from gamma in Gamma(m, p, k, k == t)
+           from alphas in Power(["01", "10"], k)
+           select Q(gamma, alphas, p),
     ];
 
     /// <summary>Q_p.</summary>
     public static List<List<string>> Cover(int n, int l, int p, int t) =>
-        [.. from q in BlockCover(M(n, l, p), p, t) from z in Words(n - (2 * p * M(n, l, p))) select q.ConvertAll(member => Unpermute(member + z, l, p))];
+    [
+        .. from q in BlockCover(M(n, l, p), p, t)
+           from z in Words(n - (2 * p * M(n, l, p)))
+           select q.ConvertAll(member => Unpermute(member + z, l, p)),
+    ];
 
     /// <summary>The set I in the proof of Lemma 2, as block numbers.</summary>
     public static List<int> SpecialPlaces(string x, int l, int p) =>
@@ -121,8 +166,23 @@ internal static class Literal
     public static BigInteger GammaSize(int m, int p, int k, bool freeTail)
     {
         var plain = BigInteger.Pow(4, p) - (2 * p);
-        return k > m ? 0 : !freeTail ? Choose(m, k) * BigInteger.Pow(plain, m - k)
-            : Enumerable.Range(k, m - k + 1).Select(r => Choose(r - 1, k - 1) * BigInteger.Pow(plain, r - k) * BigInteger.Pow(4, p * (m - r))).Aggregate(BigInteger.Add);
+        if (k > m)
+        {
+            return 0;
+        }
+
+        if (!freeTail)
+        {
+            return Choose(m, k) * BigInteger.Pow(plain, m - k);
+        }
+
+        BigInteger size = 0;
+        for (var r = k; r <= m; r++)
+        {
+            size += Choose(r - 1, k - 1) * BigInteger.Pow(plain, r - k) * BigInteger.Pow(4, p * (m - r));
+        }
+
+        return size;
     }
 
     /// <summary>The remainder of binary polynomials, highest coefficient first, by long division.</summary>
@@ -145,8 +205,19 @@ internal static class Literal
     {
         var words = Words(n);
         var near = words.ConvertAll(x => words.ConvertAll(y => Distance(w, x, y) <= 2 * t));
-        int Largest(List<int> left) => left.Count == 0 ? 0
-            : left.Select(u => left.FindAll(v => near[u][v])).MinBy(closed => closed.Count)!.Max(u => 1 + Largest(left.FindAll(v => !near[u][v])));
+
+        // A largest set holds the vertex with the fewest neighbours, or one of those neighbours.
+        int Largest(List<int> left)
+        {
+            if (left.Count == 0)
+            {
+                return 0;
+            }
+
+            var candidates = left.Select(u => left.FindAll(v => near[u][v])).MinBy(closed => closed.Count)!;
+            return candidates.Max(u => 1 + Largest(left.FindAll(v => !near[u][v])));
+        }
+
         return Largest([.. Enumerable.Range(0, words.Count)]);
     }
 }

@@ -24,21 +24,24 @@ internal static class Repository
         lock (Gate)
         {
             var old = File.Exists(PathTo(relative)) ? Text(relative) : "";
-            var current = text.ReplaceLineEndings("\n") + "\n";
-            if (section is not null)
-            {
-                var (open, close) = ($"<!-- generated: {section} -->\n", "<!-- end -->");
-                var start = old.IndexOf(open, StringComparison.Ordinal);
-                Assert.True(start >= 0, $"{relative} has no section {section}.");
-                current = old[..(start + open.Length)] + current + old[old.IndexOf(close, start, StringComparison.Ordinal)..];
-            }
-
+            var lines = text.ReplaceLineEndings("\n") + "\n";
+            var current = section is null ? lines : WithSection(old, section, lines);
             if (Environment.GetEnvironmentVariable("READCODES_UPDATE") == "1")
             {
-                File.WriteAllText(PathTo(relative), old = current);
+                File.WriteAllText(PathTo(relative), current);
+                return;
             }
 
             Assert.True(old == current, $"{relative} is stale. Run READCODES_UPDATE=1 dotnet test --filter Claim=docs, and read the difference.");
         }
+    }
+
+    private static string WithSection(string page, string section, string lines)
+    {
+        var opening = $"<!-- generated: {section} -->\n";
+        var start = page.IndexOf(opening, StringComparison.Ordinal);
+        Assert.True(start >= 0, $"The page has no section {section}.");
+        var end = page.IndexOf("<!-- end -->", start, StringComparison.Ordinal);
+        return page[..start] + opening + lines + page[end..];
     }
 }

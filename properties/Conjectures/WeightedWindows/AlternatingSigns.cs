@@ -7,7 +7,8 @@ public sealed class AlternatingSigns : Conjecture
         .ForAll(Domain.Pairs(Domain.Windows))
         .Holds(c =>
         {
-            var (signs, mask) = (Window.Weighted(c.Window.Weights.Select((w, h) => h % 2 == 0 ? w : -w)), Word.Of(c.X.Length, i => i));
+            var signs = Window.Weighted(c.Window.Weights.Select((w, h) => h % 2 == 0 ? w : -w));
+            var mask = Word.Of(c.X.Length, i => i);
             return Sides.Equal(signs.Distance(c.X ^ mask, c.Y ^ mask), c.Distance);
         });
 }

@@ -7,7 +7,8 @@ public sealed class BSymbolDistance : Conjecture
         .ForAll(Domain.Pairs(from l in Domain.Between(1, 4, "ℓ", sampledTo: 12) select Window.Weighted(Enumerable.Range(0, l).Select(h => 1 << h))))
         .Holds(c =>
         {
-            var (b, n) = (c.Window.Length, c.X.Length + c.Window.Length - 1);
+            var b = c.Window.Length;
+            var n = c.X.Length + b - 1;
             return Sides.Equal(c.Distance, Enumerable.Range(0, n).Count(i => Enumerable.Range(i, b).Any(j => c.X[(j % n) + 1] != c.Y[(j % n) + 1])));
         });
 }

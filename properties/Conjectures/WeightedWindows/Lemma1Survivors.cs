@@ -4,7 +4,12 @@ public sealed class Lemma1Survivors : Conjecture
 {
     public override Claim Claim => Claim
         .Named("lemma-1-survivors", "A pair of Lemma 1 stays within 2s for p = 2 just when the nonzero weights are equal and adjacent, and for p ≥ 3 just when all weights are equal.")
-        .ForAll(from w in Domain.Windows where w.Length > 1 from p in Domain.Between(2, 4, "p", sampledTo: 8) from s in Domain.Between(2, 3, "s") select (w, p, s))
+        .ForAll(
+            from w in Domain.Windows
+            where w.Length > 1
+            from p in Domain.Between(2, 4, "p", sampledTo: 8)
+            from s in Domain.Between(2, 3, "s")
+            select (w, p, s))
         .Reaching("a survivor with a zero weight", c => c.w.Weights.Contains(0) && WindowShapes.KeepsLemma1(c.w, c.p))
         .Within(3000, 5000)
         .Holds(c =>

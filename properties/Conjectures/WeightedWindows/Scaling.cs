@@ -4,6 +4,10 @@ public sealed class Scaling : Conjecture
 {
     public override Claim Claim => Claim
         .Named("scaling", "Multiplying all weights by one nonzero integer keeps every read distance.")
-        .ForAll(from pair in Domain.Pairs(Domain.Windows) from factor in Domain.Between(-2, 2, "factor", sampledTo: 1000) where factor != 0 select (pair, factor))
+        .ForAll(
+            from pair in Domain.Pairs(Domain.Windows)
+            from factor in Domain.Between(-2, 2, "factor", sampledTo: 1000)
+            where factor != 0
+            select (pair, factor))
         .Holds(c => Sides.Equal((c.pair with { Window = Window.Weighted(c.pair.Window.Weights.Select(w => w * c.factor)) }).Distance, c.pair.Distance));
 }

@@ -163,9 +163,13 @@ internal sealed class Scope(Type caseType, ulong seed)
             ranges += $" and {string.Join(" + ", sizeNames)} ≤ {Number(odometer!.FinishedSize)}";
         }
 
-        return odometer!.Proviso is var (noun, how)
-            ? $"all {Number(whole.Count)} {noun}{ranges}, {how}"
-            : $"{(whole.Count == 1 ? "the" : "all")} {Counted(whole.Count)}{ranges}";
+        if (odometer!.Proviso is { } proviso)
+        {
+            var (noun, how) = proviso;
+            return $"all {Number(whole.Count)} {noun}{ranges}, {how}";
+        }
+
+        return $"{(whole.Count == 1 ? "the" : "all")} {Counted(whole.Count)}{ranges}";
     }
 
     // The limits that the ranges of the cases do not show: one branch of a domain may stop before another, or be filtered out whole.

@@ -99,8 +99,17 @@ internal static class GreedyColumns
         }
 
         var two = from d in After(0, 3) where IsParityPattern(l, d) select (0, 0, d);
-        var three = from c in After(0, 2) from d in After(c, 2) where IsParityPattern(l, c, d) select (0, c, d);
-        var four = from b in After(0, 1) from c in After(b, 1) from d in After(c, 1) where IsParityPattern(l, b, c, d) select (b, c, d);
+        var three =
+            from c in After(0, 2)
+            from d in After(c, 2)
+            where IsParityPattern(l, c, d)
+            select (0, c, d);
+        var four =
+            from b in After(0, 1)
+            from c in After(b, 1)
+            from d in After(c, 1)
+            where IsParityPattern(l, b, c, d)
+            select (b, c, d);
         return [.. two.Concat(three).Concat(four).OrderBy(shape => shape.d)];
     }
 
