@@ -84,7 +84,7 @@ public sealed class CommandLine : IDisposable
         {
             var report = claim.Check(1);
             Assert.Contains(claim.Statement.Sentence, details);
-            Assert.Contains(report.Counterexample?.Pin ?? report.Scope, details);
+            Assert.Contains(report.Counterexample?.ToString().Split('\n')[0] ?? report.Scope, details);
         }
     }
 
