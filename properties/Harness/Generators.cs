@@ -347,6 +347,17 @@ public class Generators
         Assert.Contains("of 100 cases have a one, and the property needs 80%", failure.Message);
     }
 
+    // Check.Method is how FsCheck.Xunit runs a test.
+    [Fact]
+    public void The_kinds_are_counted_across_the_calls_of_a_test_method()
+    {
+        var method = ((Func<Law>)NeedsTheImpossible).Method;
+        var failure = Assert.ThrowsAny<Exception>(() => Check.Method(Config.QuickThrowOnFailure, method, target: null));
+        Assert.Contains("Only 0 of 100 cases have a two", $"{failure}");
+    }
+
+    private static Law NeedsTheImpossible() => Domain.Of(0, 1).Needing(1, "a two", k => k == 2).ForAll(_ => true);
+
     private static int Reach(IReadOnlyList<int> places) => places[^1] - places[0];
 
     private static IEnumerable<T> OfLength<T>(int n, Domain<T> domain, Func<T, Word> wordOf) =>

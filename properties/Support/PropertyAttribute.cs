@@ -4,6 +4,8 @@ namespace ReadCodes.Properties;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class PropertyAttribute : FsCheck.Xunit.PropertyAttribute
 {
+    internal const int DefaultCases = 100;
+
     /// <summary>The second number of an FsCheck seed, which must be odd.</summary>
     internal const ulong Gamma = 11400714819323198485;
 
@@ -14,7 +16,7 @@ public sealed class PropertyAttribute : FsCheck.Xunit.PropertyAttribute
         var text => throw new FormatException($"READCODES_EFFORT is '{text}'; set it to a percentage such as 20 or 2000."),
     };
 
-    public PropertyAttribute(int cases = 100)
+    public PropertyAttribute(int cases = DefaultCases)
     {
         Cases = cases;
         MaxTest = Scaled(cases);
