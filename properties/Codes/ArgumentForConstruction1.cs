@@ -29,7 +29,7 @@ public class ArgumentForConstruction1
     public Law For_two_codewords_u_differs_in_more_than_2t_places() => ClosePairs.ForAll(c =>
     {
         var entries = LiteralRead(c.Pair.Window, c.Pair.X).Zip(LiteralRead(c.Pair.Window, c.Pair.Y)).Take(c.Code.Length);
-        return AtMost((2 * c.Code.Corrects) + 1, entries.Count(entry => (entry.First - entry.Second) % 2 != 0));
+        return MoreThan(entries.Count(entry => (entry.First - entry.Second) % 2 != 0), 2 * c.Code.Corrects);
     });
 
     [Property]
@@ -60,17 +60,27 @@ public class ArgumentForConstruction1
         return Equal(Word.All(code.Length).Count(code.Contains), 1 << c.Inner.MessageBits);
     });
 
+    [Property]
+    public Law Over_BCH_the_redundancy_is_at_most_t_log_n()
+    {
+        var settings =
+            from w in Domain.UniformWindows
+            from logN in Domain.Between(5, 11)
+            from t in Domain.Between(1, 4)
+            select (w, logN, t);
+        return settings.ForAll(c => AtMost(new Construction1(c.w, (1 << c.logN) - 1, c.t).Redundancy, c.t * c.logN));
+    }
+
     [Property(cases: 30)]
     public Law The_last_n_entries_serve_as_well_as_the_first() => Short.ForAll(c =>
     {
         var window = c.W.Reverse();
         Word[] code = [.. Word.All(c.Inner.MessageBits).Select(c.Inner.Encode).Select(window.FromLastParities)];
-        return AtMost((2 * c.Inner.Corrects) + 1, WordPair.Closest(window, code)!.Distance);
+        return MoreThan(WordPair.Closest(window, code)!.Distance, 2 * c.Inner.Corrects);
     });
 
-    // An inner code for t errors is of no use for t + 1: some two codewords are within 2t + 2.
     [Property(cases: 12)]
-    public Law The_inner_code_must_correct_t_errors()
+    public Law An_inner_code_for_t_errors_gives_no_code_for_t_plus_1()
     {
         var settings =
             from l in Domain.Between(2, 4)
@@ -83,26 +93,20 @@ public class ArgumentForConstruction1
         });
     }
 
-    // The last symbol shows in only one of the first n entries, and its flip changes ℓ entries in all.
-    [Property(cases: 30)]
-    public Law All_n_entries_must_be_in_the_inner_code()
+    // The first n − 1 entries do not see the last symbol. So whatever code they lie in, it cannot correct t ≥ ℓ/2 errors.
+    [Property]
+    public Law All_n_entries_must_be_in_the_inner_code() => Cases.UniformReads.ForAll(c =>
     {
-        var settings =
-            from l in Domain.Between(2, 9)
-            from message in Domain.WordsOfLength(new BchCode(62, 5).MessageBits)
-            select (w: Window.Uniform(l), inner: new BchCode(62, 5), message);
-        return settings.ForAll(c =>
-        {
-            var u = c.inner.Encode(c.message);
-            var x = c.w.FromFirstParities(Word.Concat(u, Word.Parse("0")));
-            var y = c.w.FromFirstParities(Word.Concat(u, Word.Parse("1")));
-            return AtMost(c.w.Distance(x, y), 2 * c.inner.Corrects);
-        });
-    }
+        var n = c.X.Length;
+        var y = c.X.Flip(n);
+        return Equal(c.W.FirstParities(c.X).Slice(1, n - 1), c.W.FirstParities(y).Slice(1, n - 1))
+            & Equal(LiteralDistance(c.W, c.X, y), c.W.Length);
+    });
 
-    // For ℓ = 2 the word 1010…1 and its complement are at read distance 2. Their sum is in the BCH code, so one coset holds both.
+    // For ℓ = 2 the word 1010…1 and its complement are at read distance 2. Their sum is in the BCH code, so one of its
+    // cosets holds both, and a coset corrects as many errors as the code.
     [Property(cases: 20)]
-    public Law It_must_be_u_that_lies_in_the_inner_code_and_not_x_itself() => Domain.Between(4, 10).ForAll(bits =>
+    public Law It_is_not_enough_that_x_itself_lies_in_a_code_for_t_errors() => Domain.Between(4, 10).ForAll(bits =>
     {
         var inner = new BchCode((1 << bits) - 1, 2);
         var alternating = Word.Of(inner.Length, i => i);

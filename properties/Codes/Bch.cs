@@ -78,7 +78,7 @@ public class Bch
 
     [Property(cases: 40)]
     public Law Every_nonzero_codeword_of_a_short_code_weighs_more_than_2t() => Small.ForAll(code =>
-        All(Word.All(code.MessageBits).Skip(1), message => AtMost((2 * code.Corrects) + 1, code.Encode(message).Weight)));
+        All(Word.All(code.MessageBits).Skip(1), message => MoreThan(code.Encode(message).Weight, 2 * code.Corrects)));
 
     [Property(cases: 300)]
     public Law Up_to_t_flips_are_corrected()

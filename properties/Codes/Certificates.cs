@@ -94,7 +94,7 @@ public class Certificates
             var lightest = everySign.Min(x => Window.Uniform(c.l).Distance(x, x ^ c.differing));
             return All(Span(1, 2), t => DistanceCertificate.Check(BlindTo(c.differing), null, c.l, t).Witness is { } pair
                 ? AtMost(pair.Distance, 2 * t) & Equal(pair.X ^ pair.Y, c.differing)
-                : AtMost((2 * t) + 1, lightest));
+                : MoreThan(lightest, 2 * t));
         });
     }
 

@@ -115,7 +115,7 @@ public abstract class ReadCodeLaws
 
     [Property(cases: 30)]
     public Law All_codewords_of_a_short_code_are_more_than_2t_apart() => ShortCodes.ForAll(code =>
-        AtMost((2 * code.Corrects) + 1, WordPair.Closest(code.Window, Listed(code))!.Distance));
+        MoreThan(WordPair.Closest(code.Window, Listed(code))!.Distance, 2 * code.Corrects));
 
     [Property(cases: 15)]
     public Law A_short_code_contains_just_the_encoded_words() => ShortCodes.ForAll(code =>

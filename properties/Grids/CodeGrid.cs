@@ -10,6 +10,6 @@ public class CodeGrid
         .ForCases(Grid.Cases, c =>
         {
             var (window, x, y) = c.Pair;
-            return (x != y && c.Code.Contains(x) && c.Code.Contains(y)) & AtMost((2 * t) + 1, LiteralDistance(window, x, y));
+            return (x != y && c.Code.Contains(x) && c.Code.Contains(y)) & MoreThan(LiteralDistance(window, x, y), 2 * t);
         }));
 }

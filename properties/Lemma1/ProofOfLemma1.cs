@@ -110,7 +110,7 @@ public class ProofOfLemma1
         {
             var x = c.pi.Invert(c.block.Slice(1, c.pi.N));
             var y = c.pi.Invert(c.block.Complement().Slice(1, c.pi.N));
-            return AtMost(3, c.w.Distance(x, y));
+            return MoreThan(c.w.Distance(x, y), 2);
         });
     }
 
@@ -121,7 +121,7 @@ public class ProofOfLemma1
             from l in Domain.Between(3, 9)
             from p in Domain.Between(3, 9)
             select (w: Window.Uniform(l), family: Lambda.First(p));
-        return families.ForAll(c => AtMost(3, c.w.Distance(c.family.First(), c.family.Last())));
+        return families.ForAll(c => MoreThan(c.w.Distance(c.family.First(), c.family.Last()), 2));
     }
 
     [Property]

@@ -121,16 +121,27 @@ public class ProofOfLemma2
         });
 
     [Property, Trait("Claim", "lemma-2-literal")]
+    public Law For_even_l_the_sets_are_cliques_of_G_2pm_as_printed() => Cases.Mates.Where(c => c.C.Window.Length % 2 == 0).ForAll(c =>
+    {
+        string AtLength2pm(CoverWord word) => Literal.Unpermute($"{BlocksOf(word)}", word.Window.Length, word.P);
+        var distance = Literal.Distance(c.C.Window.Weights, AtLength2pm(c.C), AtLength2pm(c.C with { X = c.Y }));
+        return AtMost(distance, 2 * c.C.T);
+    });
+
+    [Property, Trait("Claim", "lemma-2-literal")]
     public Law For_odd_l_the_blocks_must_keep_their_places_in_the_longer_word()
     {
         var oddWindows =
             from half in Domain.Between(1, 4)
+            from bands in Domain.Between(1, half + 1)
             from p in Domain.Between(4, 9)
-            select (w: Window.Uniform((2 * half) + 1), m: half, p);
-        return oddWindows.ForAll(c =>
+            select (w: Window.Uniform((2 * half) + 1), m: half * bands, p);
+        return oddWindows.Needing(30, "a whole sub-matrix at length 2pm", c => 2 * c.m >= c.w.Length).ForAll(c =>
         {
+            // The set whose last block is special, after blocks of zeros.
             var literal = new Permutation(2 * c.p * c.m, c.w.Length, c.p);
-            var members = Lambda.First(c.p).Select(block => literal.Invert(block.Slice(1, literal.N)));
+            var zeros = Word.Zeros(2 * c.p * (c.m - 1));
+            var members = Lambda.First(c.p).Select(block => literal.Invert(Word.Concat(zeros, block)));
             return !new ReadGraph(c.w, literal.N, t: 2).IsClique(members);
         });
     }
@@ -170,6 +181,7 @@ public class ProofOfLemma2
     });
 
     // The pairs of a block that starts one symbol late are torn apart by the inverse of π_p.
+    // It then costs more than the 2 entries that each of the t free blocks may cost.
     [Property]
     public Law A_special_block_must_start_where_a_block_does()
     {
@@ -180,7 +192,7 @@ public class ProofOfLemma2
         return shifted.ForAll(c =>
         {
             Word OneSymbolLate(Word block) => c.pi.Invert(block.Slice(0, c.pi.N));
-            return AtMost(3, c.w.Distance(OneSymbolLate(c.family.First()), OneSymbolLate(c.family.Last())));
+            return MoreThan(c.w.Distance(OneSymbolLate(c.family.First()), OneSymbolLate(c.family.Last())), 2);
         });
     }
 

@@ -86,7 +86,7 @@ public class Covering
         // These two members are 2t apart. A further symbol in which they differ shows in a last entry, where no run does.
         var x = c.Clique.Member([.. Enumerable.Repeat(1, c.T)]);
         var y = c.Clique.Member([.. Enumerable.Repeat(2, c.T)]);
-        return AtMost((2 * c.T) + 1, c.Window.Distance(Word.Concat(x, Word.Parse("0")), Word.Concat(y, Word.Parse("1"))));
+        return MoreThan(c.Window.Distance(Word.Concat(x, Word.Parse("0")), Word.Concat(y, Word.Parse("1"))), 2 * c.T);
     });
 
     [Property]
