@@ -12,7 +12,7 @@ internal static class Lemma1
             "If π_p(x) and π_p(y) differ just in their first s ≥ 2 special blocks, each time within one family, "
             + "then d_H(R(x), R(y)) ≤ 2s.")
         .From("Lemma 1 (source counter 10)")
-        .Explaining(Terms.Special)
+        .Explaining(Terms.Special, Terms.ReadingOfLemma1)
         .ForPairsOfLemma1(setting, leastS: 2)
         .Holds(c => Sides.AtMost(c.Window.Distance(c.X, c.Y), 2 * c.S, "d_H(R(x), R(y))", "2s"));
 

@@ -14,6 +14,7 @@ internal static class Lemma2
     public static Claim Literal(Setting setting) => Claim
         .Named("lemma-2-literal", "The sets of Q(m,p) are cliques of G(2pm) when Definition 3 is applied at length 2pm.")
         .From("Lemma 2, read literally")
+        .Explaining(Terms.ReadingsOfLemma2)
         .KnownFalse(InPlace(setting))
         .Graded(Grade.Ambiguity, "π_p at length 2pm has two readings; this one fails for odd ℓ")
         .ForWordsOfBlocks(setting)

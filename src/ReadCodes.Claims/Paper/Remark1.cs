@@ -37,7 +37,8 @@ internal static class Remark1
     private static string Text(Run c)
     {
         var permuted = new Permutation(c.X.Length, c.L, c.P).Apply(c.X);
-        return $"ℓ = {c.L}, p = {c.P}, x = {CaseText.Value(c.X)}\nπ_p(x) = {CaseText.Value(permuted)} has a run of m = {c.M} pairs from c = {c.C}";
+        return $"ℓ = {c.L}, p = {c.P}, x = {CaseText.Value(c.X)}\nπ_p(x) = {CaseText.Value(permuted)} has a run of m = {c.M} pairs from c = {c.C}, "
+            + $"and a block has {c.P}\nr = {string.Join(", ", Starts(c))}";
     }
 
     private static Quantified<Run> ForRuns(this Statement statement, bool insideOneBlock) => statement

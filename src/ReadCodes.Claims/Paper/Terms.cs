@@ -1,11 +1,17 @@
 namespace ReadCodes.Claims;
 
-/// <summary>The words and letters that are ours and not the paper's. An account of a claim explains those that it uses.</summary>
+/// <summary>The words, letters and readings that are ours and not the paper's. An account of a claim explains those that it uses.</summary>
 internal static class Terms
 {
     public const string Block = "A block is the 2p symbols of π_p(x) that come from one p × 2 sub-matrix.";
 
     public const string Special = $"{Block} It is special if it is in Λ_p. Λ^(1) and Λ^(2) are the two families.";
+
+    public const string ReadingOfLemma1 = "We read it on words of length n, as the printed condition on m has no solution m ≥ 1 for odd ℓ.";
+
+    public const string ReadingsOfLemma2 =
+        "Definition 3 at length 2pm has too few whole rows for m blocks if ℓ is odd, and leaves the rest in place; "
+        + "the other reading is lemma-2.";
 
     public const string FirstSum = "A = Σ_{i<t} 2^i C(m,i) λ^(m−i) / 4^(pi) is the first sum of Lemma 3.";
 
@@ -14,7 +20,9 @@ internal static class Terms
     public const string BurstBound =
         "The burst bound, (t−1) log₂ n + O(log log n) bits, is a redundancy that some code reaches by our own argument.";
 
-    public const string CoverBound = "The cover bound is n − log₂ |Q_p| at the best p.";
+    public const string CoverBound = "The cover bound is n − log₂ |Q_p| at the best p. It is all that the proof gives, and it grows like t log₂ log₂ n.";
+
+    public const string GrowingGap = "The theorem needs t log₂ n − burst bound to stay bounded as n grows.";
 
     public const string Limited = "A word is K-limited if no K of its symbols x_i, x_{i+ℓ}, … are all equal.";
 

@@ -41,5 +41,5 @@ internal static class Theorem2
         .Reaching("fewer than t special blocks", c => c.P > 1 && c.SpecialBlocks > 0 && c.SpecialBlocks < c.T)
         .Reaching("more than t special blocks", c => c.P > 1 && c.SpecialBlocks > c.T)
         .Counting("in a clique of two or more words", c => c.P > 1 && c.SpecialBlocks > 0)
-        .Counting("in one of p^t", c => c.P > 1 && c.SpecialBlocks >= c.T);
+        .Counting("in one of p^t words", c => c.P > 1 && c.SpecialBlocks >= c.T);
 }

@@ -6,7 +6,7 @@ internal static class Theorem3
     public static Claim Claim { get; } = Claim
         .Named("theorem-3", "For t, ℓ ≥ 2 every t-substitution ℓ-read code has redundancy at least t log₂ n − O(1).")
         .From("Theorem 3 (source counter 17)")
-        .Explaining(Terms.BurstBound, Terms.CoverBound)
+        .Explaining(Terms.BurstBound, Terms.GrowingGap, Terms.CoverBound)
         .Graded(Grade.Gap, "the proof needs lemma-5-as-applied; by our argument, (t−1) log₂ n + O(log log n) bits are enough")
         .Asymptotic(Verdict.Contradicted, () => new Trend(
             "docs/theorem-3.md",

@@ -51,7 +51,8 @@ internal static class Summary
 
         return
         [
-            $"Changing a result: a gap in the proof of Theorem 3, the main theorem. We find {Ids(gaps)} contradicted.",
+            $"Changing a result: a gap in the proof of Theorem 3, the main theorem. We find {Ids(gaps)} contradicted: "
+                + "computed trends go the other way. No single case can refute a statement about growing n.",
             "The verdict on Theorem 3 rests on a model-derived argument that is not peer-reviewed. Read it in docs/theorem-3.md.",
         ];
     }
