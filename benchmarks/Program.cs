@@ -4,6 +4,7 @@ Dictionary<string, Action> jobs = new()
 {
     ["calls"] = Jobs.LawCalls,
     ["refute"] = Refute.Run,
+    ["mona"] = Mona.Run,
     ["pairs"] = Jobs.Pairs,
     ["sweep"] = ToolJobs.Sweep,
     ["bch"] = Jobs.Bch,

@@ -7,13 +7,17 @@ namespace ReadCodes.Properties;
 public partial class GeneratedPages
 {
     [Theory]
-    [InlineData("Palindromes")]
-    [InlineData("SwapsCostTwo")]
-    public void The_walk_through_shows_the_code_that_runs_and_what_it_prints(string name)
+    [InlineData("conjectures", "Palindromes")]
+    [InlineData("conjectures", "SwapsCostTwo")]
+    [InlineData("proofs", "AllLengths/SixSymbols")]
+    [InlineData("proofs", "AllLengths/NoAlternation")]
+    [InlineData("proofs", "AllLengths/DistanceTwo")]
+    public void The_walk_through_shows_the_code_that_runs_and_what_it_prints(string page, string file)
     {
-        var code = Markdown.Fenced("csharp", Repository.Text($"properties/Conjectures/{name}.cs"));
+        var name = Path.GetFileName(file);
+        var code = Markdown.Fenced("csharp", Repository.Text($"properties/Conjectures/{file}.cs"));
         var report = Markdown.Fenced("text", $"{Named(name).Check(1)}");
-        Repository.AssertCurrent("docs/conjectures.md", $"{code}\n\n{report}", name);
+        Repository.AssertCurrent($"docs/{page}.md", $"{code}\n\n{report}", name);
     }
 
     [Fact]
@@ -21,11 +25,14 @@ public partial class GeneratedPages
         Repository.AssertCurrent("docs/conjectures.md", Markdown.Fenced("csharp", Repository.Text("notebooks/idea.cs")), "idea");
 
     // The page lists the conjectures that it names, so adding one of your own never makes it stale.
-    [Fact]
-    public void The_weighted_conjectures_are_listed_with_their_verdicts()
+    [Theory]
+    [InlineData("proved")]
+    [InlineData("conjectures")]
+    public void The_weighted_conjectures_are_listed_with_their_verdicts(string section)
     {
+        var oldTable = Repository.Text("docs/weighted-windows.md").Split($"<!-- generated: {section} -->")[1].Split("<!-- end -->")[0];
         List<string[]> rows = [];
-        foreach (Match listed in ListedConjecture().Matches(Repository.Text("docs/weighted-windows.md")))
+        foreach (Match listed in ListedConjecture().Matches(oldTable))
         {
             var name = listed.Groups[1].Value;
             var report = Named(name).Check(1);
@@ -36,14 +43,20 @@ public partial class GeneratedPages
         }
 
         var table = Markdown.Table(["conjecture", "statement", "verdict", "scope, or counterexample"], rows);
-        Repository.AssertCurrent("docs/weighted-windows.md", table, "conjectures");
+        Repository.AssertCurrent("docs/weighted-windows.md", table, section);
     }
 
     [Fact]
     public void The_table_of_small_windows_is_current()
     {
-        static string Swept(string id, Window w, int p, int n) =>
-            w.Length == 1 && p > 0 ? "no block" : Report.Name(new SweepJob(id, n, w, p, 2).Run().Verdict);
+        static string Cliques(Window w, int p) =>
+            w.Length == 1 ? "no block" : Report.Name(Theorem2.AllLengths(new Setting(w) { PsOfProofs = Domain.Of(p) }).Check().Verdict);
+
+        static string Code(Window w)
+        {
+            var isCode = Claim.Named("code", "").ForAllLengths().Holds((Construction.ParityDistance(w) >= 1) & (Construction.ParityDistance(w) <= Measure.ReadDistance(w)));
+            return Report.Name(w.Weights[^1] % 2 != 0 ? isCode.Check().Verdict : new SweepJob("construction-1", 12, w, 0, 2).Run().Verdict);
+        }
 
         var rows =
             from w in Domain.Windows.All()
@@ -54,9 +67,9 @@ public partial class GeneratedPages
                 $"{w}",
                 $"{FreeDistance.Of(w).Distance}",
                 $"{w.Distance(Word.Parse("01"), Word.Parse("10"))}",
-                Swept("theorem-2", w, p: 2, n: 18),
-                Swept("theorem-2", w, p: 3, n: 18),
-                Swept("construction-1", w, p: 0, n: 12),
+                Cliques(w, p: 2),
+                Cliques(w, p: 3),
+                Code(w),
             };
         var table = Markdown.Table(["weights", "free distance", "one swap", "Theorem 2, p = 2", "Theorem 2, p = 3", "Construction 1"], rows);
         Repository.AssertCurrent("docs/weighted-windows.md", table, "windows");

@@ -58,6 +58,8 @@ public sealed class CommandLine : IDisposable
         "code -n 255 --window 3 -t 2",
         "code -n 255 --window 3 -t 2 --code burst --certify",
         "code -n 2^10-1 --window 3 -t 2 --code burst --json",
+        "code -n 13 --weights 1,2,1 -t 1 --distance",
+        "code -n 15 --window 3 -t 2 --distance --json",
         "encode 1011001 -n 15 --window 3 -t 2",
         "decode -n 7 --window 2 -t 1 < 0,0,0,0,0,0,0,9|9,9,9,9,9,9,9,9|0,0,0,0,0,0,0,0|0,-100000000000000000000001,0,0,0,0,0,0",
         "bounds -n 1023 --window 3 -t 2",
@@ -75,6 +77,24 @@ public sealed class CommandLine : IDisposable
         "check example-1 --seed 5",
         "check theorem-2 lemma-3 --weights 1,2 --seed 1",
         "check --weights 1,-1 --seed 1"));
+
+    [Fact]
+    public void A_matrix_file_gives_a_code_with_its_own_n_and_t()
+    {
+        var path = Path.Combine(folder.FullName, "hamming.txt");
+        File.WriteAllText(path, "1 1 0 1 1 0 0\n1 0 1 1 0 1 0\n0 1 1 1 0 0 1\n");
+        Shell Run(string command, string input = "") => Shell.Run([.. command.Split(' '), "--window", "3", "--matrix", path], input);
+
+        var code = JsonNode.Parse(Run("code --distance --json -n 7 -t 1").Out)!;
+        var codewords = Run("encode", string.Join('\n', Word.All(4))).Out;
+        var closest = JsonNode.Parse(Shell.Run("verify - --window 3 -t 1 --json", codewords).Out)!;
+        Assert.Equal((4, 16), ((int)code["messageBits"]!, (int)closest["size"]!));
+        Assert.Equal((int)closest["minDistance"]!, (int)code["minDistance"]!);
+        Assert.Equal(Texts(Word.All(4)), Run("decode", Shell.Run("read --window 3 --noise 1", codewords).Out).Out.TrimEnd().Split('\n'));
+        Assert.Contains("have length 7, not 8", Run("code -n 8").Error);
+        Assert.Contains("has t = 1, not 2", Run("code -t 2").Error);
+        Assert.Contains("both name the code", Run("code --code burst").Error);
+    }
 
     [Fact]
     public void Details_give_the_full_account_of_every_claim()
@@ -104,6 +124,8 @@ public sealed class CommandLine : IDisposable
         "cover -n ten --window 2 -p 2 -t 2",
         "cover -n 2^30 --window 2 -p 2 -t 2",
         $"clique {Literal.Repeat("01", 40)} --window 2 -p 2 -t 20",
+        "code -n 127 --window 3 -t 3 --distance",
+        "code -n 63 --window 3 -t 2 --code burst --distance",
         "check lemma-9",
         "check --replay 0",
         "check --seed -1",

@@ -8,8 +8,9 @@ internal static class Table
     /// <summary>The rows that have a value.</summary>
     public static string Of(params (string Label, object? Value)[] rows)
     {
-        var width = rows.Max(row => row.Label.Length);
-        var lines = rows.Where(row => row.Value is not null).Select(row => $"{row.Label.PadRight(width)}  {Cell(row.Value)}");
+        var shown = Array.FindAll(rows, row => row.Value is not null);
+        var width = shown.Max(row => row.Label.Length);
+        var lines = shown.Select(row => $"{row.Label.PadRight(width)}  {Cell(row.Value)}");
         return string.Join('\n', lines);
     }
 

@@ -3,6 +3,9 @@ namespace ReadCodes.Properties;
 /// <summary>Kinds of window that several conjectures speak of.</summary>
 internal static class WindowShapes
 {
+    /// <summary>The windows under which the conjectures are proved, one by one.</summary>
+    public static Domain<Window> Small { get; } = Domain.BoundedWindows(leastLength: 1, mostLength: 4, leastWeight: -2, mostWeight: 2);
+
     /// <summary>Equal nonzero weights side by side, with zeros around them.</summary>
     public static Domain<Window> Flat { get; } =
         from l in Domain.Between(2, 3, "ℓ", sampledTo: 8)
@@ -15,6 +18,13 @@ internal static class WindowShapes
     public static bool KeepsLemma1(Window w, int p) => p <= 2
         ? w.Weights.Prepend(0).Zip(w.Weights.Append(0)).Count(step => step.First != step.Second) == 2
         : w.Weights.Distinct().Count() == 1;
+
+    /// <summary>The windows of b places that hold a differing symbol. The state is how many more of them hold the last one.</summary>
+    public static Measure BSymbolDistance(int b) => (Track.X ^ Track.Y).Own(
+        "the b-symbol distance",
+        start: 0,
+        (left, differs) => differs == 1 ? (b - 1, 1) : (Math.Max(0, left - 1), Math.Min(left, 1)),
+        end: left => left);
 
     /// <summary>Whether the words whose first parities are in the BCH code are all more than 2t apart.</summary>
     public static bool KeepsConstruction1(Window w, int n, int t)

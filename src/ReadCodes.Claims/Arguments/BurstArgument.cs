@@ -90,7 +90,7 @@ internal static class BurstArgument
                 & Sides.All(BurstVectors.Cosets(c.n, c.l, c.k, c.t), coset => IsCode(coset, c.l, c.t));
         });
 
-    private static Statement Step(int number, string id, string sentence) => Claim
+    public static Statement Step(int number, string id, string sentence) => Claim
         .Named(id, sentence)
         .StepOf("the burst bound (upper)", $"burst bound, step {number}")
         .Explaining(number == 1 ? [Terms.Limited] : [Terms.Limited, Terms.Burst]);

@@ -20,7 +20,7 @@ internal sealed record LimitedPair(Window Window, int K, Word X, Word Y)
         where x != y
         select new LimitedPair(window, k, x, y);
 
-    public long G => BurstCounts.Gap(K, Window.Length);
+    public long G { get; internal init; } = BurstCounts.Gap(K, Window.Length);
 
     /// <summary>The nonzero places of E = R(x) − R(y).</summary>
     public IReadOnlyList<int> Support => Window.Read(X).Differences(Window.Read(Y));

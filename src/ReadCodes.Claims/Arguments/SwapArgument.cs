@@ -15,7 +15,13 @@ internal static class SwapArgument
         let x = Mixed(pairs, free)
         select new WordPair(window, x, Swapped(x, pairs));
 
-    public static IReadOnlyList<Claim> Steps { get; } = [Cube, Binomial, Sum];
+    public static IReadOnlyList<Claim> Steps { get; } = [Cube, CubeOfAllLengths, Binomial, Sum];
+
+    /// <summary>The pairs (x_1 x_2), (x_3 x_4), … in which x and y differ by something other than a swap. An odd last place counts too.</summary>
+    public static Measure OtherChanges => Measure.Of(
+        "changes that are no swap",
+        Machine.D.Scan(NextOfPair, end: state => state is 0 or 2 ? 0 : 1),
+        (x, y) => Enumerable.Range(0, (x.Length + 1) / 2).Count(pair => !IsSameOrSwapped(x, y, (2 * pair) + 1)));
 
     private static Claim Cube => Claim
         .Named("swap-cube", "Words that differ by swaps in k pairs are at read distance at most 2k, and exactly 2 for k = 1.")
@@ -26,6 +32,14 @@ internal static class SwapArgument
         .Reaching("swaps that share an entry", c => c.Distance < c.X.DistanceTo(c.Y))
         .Within(50_000, 4000)
         .Holds(c => Sides.AtMost(c.Distance, c.X.DistanceTo(c.Y), "read distance", "2k") & Sides.AtMost(2, c.Distance, "2", "read distance"));
+
+    private static Claim CubeOfAllLengths => Claim
+        .Named("swap-cube-all-lengths", "For every n and k ≥ 1, words that differ by swaps in k pairs are at a read distance from 2 to 2k.")
+        .StepOf(Name, "swap bound, step 1")
+        .Explaining(Terms.Swap)
+        .ForAllLengths(Setting.Uniform.WindowsOfProofs)
+        .Given(OtherChanges <= 0)
+        .Holds(window => (Measure.ReadDistance(window) >= 2) & (Measure.ReadDistance(window) <= Measure.Hamming));
 
     private static Claim Binomial => Claim
         .Named("swap-binomial", "C(k+e, e) ≤ C(e, ⌊e/2⌋) Σ_{j≤e} C(k, j).")
@@ -51,6 +65,12 @@ internal static class SwapArgument
             select (n, t))
         .Within(600, 100)
         .Holds(c => Sides.AtMost(SwapBound.ClosedForm(c.n, c.t) - 1e-9, SwapBound.Counted(c.n, c.t), "closed form", "the sum"));
+
+    // The state is 0 between two pairs, and inside one it is 2 plus the first digit.
+    private static (long, long) NextOfPair(long state, long digit) => state == 0 ? (2 + digit, 0) : (0, state - 2 + digit == 0 ? 0 : 1);
+
+    private static bool IsSameOrSwapped(Word x, Word y, int first) =>
+        x.Slice(first, 2) == y.Slice(first, 2) || x.Slice(first, 2) == y.Slice(first, 2).Reverse();
 
     // The second symbol of each chosen pair is the opposite of the first. All other symbols are free.
     private static Word Mixed(int[] pairs, Word free)

@@ -21,13 +21,7 @@ internal sealed class FiniteClaim<T>(Quantified<T> claim, Func<T, Outcome> law) 
         using var watch = Watch.Start(Statement.Id, trial, isMeantToBeLong: false);
         try
         {
-            var sample = Domain.Run(new ReplayToken(token));
-            if (sample is null || sample.Token != token)
-            {
-                throw new ArgumentException(
-                    $"{Notation.Quote(token)} is not a case of {Statement.Id}; use the claim that printed it, with the same domain or window.");
-            }
-
+            var sample = Domain.Replay(token, Statement.Id);
             var outcome = trial.Run(sample.Value);
             return outcome.Holds
                 ? new Report(Statement, Verdict.Holds, 1, "checked one replayed case")

@@ -1,17 +1,13 @@
-using System.Reflection;
-using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
-
 namespace ReadCodes.Claims;
 
 /// <summary>A statement with its domain, waiting for its law. Its methods return changed copies.</summary>
-public sealed partial record Quantified<T>
+public sealed record Quantified<T>
 {
     internal Quantified(Statement statement, Domain<T> domain, string query)
     {
         Statement = statement;
         Domain = domain;
-        Names = SelectedTuple().Match(query).Groups[1].Value.Split(',', StringSplitOptions.TrimEntries);
+        Names = CaseNames.InQuery(query);
     }
 
     internal Statement Statement { get; }
@@ -60,7 +56,7 @@ public sealed partial record Quantified<T>
     };
 
     /// <summary>Gives the law, as a <c>bool</c> or as a comparison from <see cref="Sides"/>. One check calls it from one thread.</summary>
-    public Claim Holds(Func<T, Outcome> law) => new FiniteClaim<T>(this with { Names = NamesIn(law) ?? Names }, law)
+    public Claim Holds(Func<T, Outcome> law) => new FiniteClaim<T>(this with { Names = CaseNames.InParameter<T>(law) ?? Names }, law)
     {
         OutcomesOfAWord = CasesOfAWord is { } cases ? (job, x) => cases(job, x).Select(law) : null,
     };
@@ -77,23 +73,6 @@ public sealed partial record Quantified<T>
     /// <summary>A case that failed with this outcome. Its reads are left out if the outcome shows reads of its own.</summary>
     internal string Describe(T value, Outcome outcome) =>
         OwnText?.Invoke(value) ?? (outcome.ShowsReads ? CaseText.Parts(value, Names) : CaseText.Describe(value, Names));
-
-    // The name of the law's parameter. For a tuple, the compiler keeps the names of its items there, before those of inner tuples.
-    private static string[]? NamesIn(Func<T, Outcome> law)
-    {
-        var parameter = law.Method.GetParameters().LastOrDefault();
-        if (!typeof(T).IsAssignableTo(typeof(ITuple)))
-        {
-            return parameter?.Name is null or "_" ? null : [parameter.Name];
-        }
-
-        var items = typeof(T).GetGenericArguments().Length;
-        var names = parameter?.GetCustomAttribute<TupleElementNamesAttribute>()?.TransformNames;
-        return items < 8 && names is not null ? [.. names.Take(items).Select((name, at) => name ?? $"#{at + 1}")] : null;
-    }
-
-    [GeneratedRegex(@"select\s*\(([\w\s,]+)\)\s*$")]
-    private static partial Regex SelectedTuple();
 }
 
 /// <summary>A kind of case that a check must meet.</summary>

@@ -44,12 +44,22 @@ public sealed record Statement
     /// <summary>Expects a counterexample, so that the test passes only while one is found.</summary>
     public Statement KnownFalse(Claim? correction = null) => this with { Expected = Verdict.Refuted, Correction = correction?.Statement };
 
-    /// <summary>Expects nothing: <c>holds</c> and <c>refuted</c> both pass.</summary>
+    /// <summary>Expects nothing: any verdict but <c>inconclusive</c> passes.</summary>
     public Statement Open() => this with { Expected = null };
 
     /// <summary>Gives the cases. If the query ends in <c>select (w, x)</c>, a counterexample uses those names.</summary>
     public Quantified<T> ForAll<T>(Domain<T> domain, [CallerArgumentExpression(nameof(domain))] string query = "") =>
         new(this, domain, query);
+
+    /// <summary>
+    /// Starts a claim about words of every length, which is expected to be proved. It is decided for each of the parameters that
+    /// the domain enumerates, such as some windows. There may be up to 10,000.
+    /// </summary>
+    public AllLengths<T> ForAllLengths<T>(Domain<T> parameters, [CallerArgumentExpression(nameof(parameters))] string query = "") =>
+        new(this, parameters, query);
+
+    /// <summary>The same without parameters.</summary>
+    public AllLengths<ValueTuple> ForAllLengths() => new(this, Domain.Of(default(ValueTuple)), query: "");
 
     internal Statement Graded(Grade grade, string what) => this with { Finding = new Finding(grade, what) };
 

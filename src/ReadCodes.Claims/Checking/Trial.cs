@@ -6,6 +6,9 @@ internal interface IRunning
     /// <summary>How often the law has been called.</summary>
     long Calls { get; }
 
+    /// <summary>How to make the check shorter.</summary>
+    string Advice => "narrow the domain or set a budget with .Within(enumerated, sampled)";
+
     /// <summary>The case that the law is running on, or null between two cases.</summary>
     string? RunningCase();
 }

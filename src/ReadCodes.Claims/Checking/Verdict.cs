@@ -3,7 +3,10 @@ namespace ReadCodes.Claims;
 /// <summary>What a check found. A verdict is always computed; only the expectation is typed.</summary>
 public enum Verdict
 {
-    /// <summary>No case met the hypotheses, a regime was missed, the trend is unclear, or the claim's own code threw or is not repeatable.</summary>
+    /// <summary>
+    /// No case met the hypotheses, a regime was missed, the trend is unclear, a proof needs too many states,
+    /// or the claim's own code threw or is not repeatable.
+    /// </summary>
     Inconclusive,
 
     /// <summary>No counterexample in the stated scope. This is evidence, not proof.</summary>
@@ -17,4 +20,7 @@ public enum Verdict
 
     /// <summary>An asymptotic statement disagrees with the computed trend.</summary>
     Contradicted,
+
+    /// <summary>True for every length, at the stated parameters, by a certificate that was checked.</summary>
+    Proved,
 }

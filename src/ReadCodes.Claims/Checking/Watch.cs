@@ -59,6 +59,6 @@ internal sealed class Watch(string id, IRunning check, bool isMeantToBeLong, Act
             ? $"has spent over {secondsOnThisCase} s on one case"
             : $"is still running after {seconds} s and {Scope.Number(lastCalls)} cases";
         var where = check.RunningCase() is { } running ? $"The law is running on {running}." : "The domain is building a case.";
-        return $"{id} {what}. {where}\n  If that is not what you meant, narrow the domain or set a budget with .Within(enumerated, sampled).";
+        return $"{id} {what}. {where}\n  If that is not what you meant, {check.Advice}.";
     }
 }

@@ -93,6 +93,33 @@ public sealed class Domain<T>
         return choices.Rejected ? null : new Sample<T>(value, choices);
     }
 
+    /// <summary>The case that a token names, or an error that names the claim.</summary>
+    internal Sample<T> Replay(string token, string id) => Run(new ReplayToken(token)) is { } sample && sample.Token == token
+        ? sample
+        : throw new ArgumentException($"{Notation.Quote(token)} is not a case of {id}; use the claim that printed it, with the same domain or window.");
+
+    /// <summary>Every case that enumeration takes, or null if there are more than this many, or a filter hides whether there are.</summary>
+    internal List<T>? Listed(int most)
+    {
+        List<T> cases = [];
+        var odometer = new Odometer();
+        for (var attempts = 0L; attempts < 100L * most && cases.Count <= most; attempts++)
+        {
+            if (!odometer.Advance())
+            {
+                return cases;
+            }
+
+            var value = BuildOrExplain(odometer);
+            if (odometer.BuiltACase)
+            {
+                cases.Add(value);
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>Smaller cases, boldest first. Each is built by the domain itself, so each is valid.</summary>
     internal IEnumerable<Sample<T>> Shrink(Sample<T> sample) =>
         Shrinks.Of(sample.Choices).Select(edit => IfSmaller(new Script(edit()), sample)).OfType<Sample<T>>();

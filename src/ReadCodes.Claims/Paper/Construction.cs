@@ -33,6 +33,15 @@ internal static class Construction
         .Swept(PairsOf)
         .Holds(Law);
 
+    public static Claim ParitiesDetermine(Setting setting) => Claim
+        .Named("parities-all-lengths", "For every n, the first n read entries mod 2 determine the word.")
+        .OurFormOf("the argument for Construction 1")
+        .ForAllLengths(setting.WindowsOfProofs)
+        .Holds(window => ParityDistance(window) >= 1);
+
+    /// <summary>The number of the first n read entries that differ mod 2.</summary>
+    public static Measure ParityDistance(Window window) => (Track.X.FirstParities(window) ^ Track.Y.FirstParities(window)).Weight;
+
     private static Outcome Law(Pair c)
     {
         var n = c.X.Length;

@@ -20,24 +20,41 @@ internal static class Equation1
         .ForPairsOfLemma1(setting, leastS: 1)
         .Holds(c => Law(c, sign: 1));
 
-    private static Outcome Law(CliquePair c, int sign)
+    public static Claim AllLengths(Setting setting) => Claim
+        .Named("equation-1-all-lengths", "The corrected equation (1) holds for every n, and every two members of a clique.")
+        .OurFormOf("Equation (1), corrected")
+        .ForAllCliquePairs(setting)
+        .Holds(c => Failures(c.window, sign: 1) <= 0);
+
+    /// <summary>The number of values of r at which the equation fails, with this sign on x_r − y_r.</summary>
+    public static Measure Failures(Window window, int sign)
     {
-        var l = c.Window.Length;
-        var readX = c.Window.Read(c.X);
-        var readY = c.Window.Read(c.Y);
-        int D(int i) => c.X[i] - c.Y[i];
-        for (var r = 2 - l; r <= c.X.Length; r++)
+        // The left side less the right side is a read of D under other weights, at the entry i = r + ℓ − 1.
+        var l = window.Length;
+        var rightSide = Machine.D.Read([.. Enumerable.Range(1, l).Select(h => (h == 1 ? sign : 0) + (h == l ? 1 : 0))]);
+        var excess = Machine.D.Read(window.Weights).Zip(rightSide, (left, right) => left - right);
+        var machine = excess.ByPlace(l, (before, value) => (before + 1) % l % 2 == 1 && value != 0 ? 1 : 0);
+        return Measure.Of("values of r at which the sides differ", machine, (x, y) => Failing(window, x, y, sign).Count());
+    }
+
+    private static Outcome Law(CliquePair c, int sign) => Failing(c.Window, c.X, c.Y, sign).ToList() is [var r, ..] ? Unequal(c, r, sign) : true;
+
+    private static IEnumerable<int> Failing(Window window, Word x, Word y, int sign)
+    {
+        var l = window.Length;
+        var readX = window.Read(x);
+        var readY = window.Read(y);
+        int D(int i) => x[i] - y[i];
+        for (var r = 2 - l; r <= x.Length; r++)
         {
             var column = ((r + l - 1) % l) + 1;
             var left = readX[r + l - 1] - readY[r + l - 1];
             var right = D(r + l - 1) + (sign * D(r));
             if (column % 2 == 0 && left != right)
             {
-                return Unequal(c, r, sign);
+                yield return r;
             }
         }
-
-        return true;
     }
 
     // Both sides at one r, with their terms filled in.

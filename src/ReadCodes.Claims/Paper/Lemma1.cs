@@ -22,6 +22,14 @@ internal static class Lemma1
         .ForPairsOfLemma1(setting, leastS: 1)
         .Holds(c => Sides.Equal(c.Window.Distance(c.X, c.Y), 2 * c.S, "d_H(R(x), R(y))", "2s"));
 
+    public static Claim AllLengths(Setting setting) => Claim
+        .Named("lemma-1-all-lengths", "Under the hypotheses of Lemma 1, for every n and every s ≥ 2, d_H(R(x), R(y)) ≤ 2s.")
+        .From("Lemma 1")
+        .Explaining(Terms.Block, Terms.DifferingBlocks)
+        .ForAllCliquePairs(setting)
+        .Given(c => CliqueModel.Of(c).S >= 2)
+        .Holds(c => Measure.ReadDistance(c.window) <= 2 * CliqueModel.Of(c).S);
+
     public static Quantified<CliquePair> ForPairsOfLemma1(this Statement statement, Setting setting, int leastS) => statement
         .ForAll(Domain.CliquePairs(setting.Windows, leastS))
         .ReachingOddAndEven(setting, c => c.Window)

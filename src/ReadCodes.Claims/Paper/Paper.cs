@@ -11,21 +11,22 @@ public static class Paper
     [
         Example1.Claim,
         Theorem1.Claim(Setting.Uniform),
-        Remark1.Printed, Remark1.Corrected,
+        Remark1.Printed, Remark1.Corrected, Remark1.AllLengths,
         Example2.Printed, Example2.Corrected,
-        Lemma1.Printed(Setting.Uniform), Lemma1.Exact(Setting.Uniform),
-        Equation1.Printed(Setting.Uniform), Equation1.Corrected(Setting.Uniform),
+        Lemma1.Printed(Setting.Uniform), Lemma1.Exact(Setting.Uniform), Lemma1.AllLengths(Setting.Uniform),
+        Equation1.Printed(Setting.Uniform), Equation1.Corrected(Setting.Uniform), Equation1.AllLengths(Setting.Uniform),
         Example3.Claim,
         Lemma2.InPlace(Setting.Uniform), Lemma2.Literal(Setting.Uniform),
-        Theorem2.Claim(Setting.Uniform),
+        Theorem2.Claim(Setting.Uniform), Theorem2.AllLengths(Setting.Uniform),
         Lemma3.Claim,
         Equation2.Printed, Equation2.Corrected,
         Lemma4.Claim,
         Lemma5.Printed, Lemma5.Binomial, Lemma5.BinomialCorrected, Lemma5.AsApplied,
         Theorem3.Claim,
-        Construction.IsCode(Setting.Uniform), Construction.IsOptimal,
+        Construction.IsCode(Setting.Uniform), Construction.ParitiesDetermine(Setting.Uniform), Construction.IsOptimal,
         CoverCeiling.Claim,
         .. BurstArgument.Steps,
+        .. BurstProofs.Steps,
         .. SwapArgument.Steps,
     ];
 
@@ -44,11 +45,11 @@ public static class Paper
         return
         [
             Theorem1.Claim(setting),
-            Lemma1.Printed(setting), Lemma1.Exact(setting),
-            Equation1.Printed(setting), Equation1.Corrected(setting),
+            Lemma1.Printed(setting), Lemma1.Exact(setting), Lemma1.AllLengths(setting),
+            Equation1.Printed(setting), Equation1.Corrected(setting), Equation1.AllLengths(setting),
             Lemma2.InPlace(setting), Lemma2.Literal(setting),
-            Theorem2.Claim(setting),
-            Construction.IsCode(setting),
+            Theorem2.Claim(setting), Theorem2.AllLengths(setting),
+            Construction.IsCode(setting), Construction.ParitiesDetermine(setting),
         ];
     }
 

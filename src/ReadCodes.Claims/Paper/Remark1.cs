@@ -25,6 +25,14 @@ internal static class Remark1
         .ShownAs(Text)
         .Holds(Law);
 
+    public static Claim AllLengths { get; } = Claim
+        .Named("remark-1-all-lengths", "The corrected Remark 1 holds for every n: wherever α follows α inside a block, x_r + x_{r+ℓ−1} = 1.")
+        .OurFormOf("Remark 1, corrected")
+        .Explaining(Terms.Block)
+        .ForAllLengths(from ℓ in Domain.Between(2, 8) from p in Domain.Between(2, 6) select (ℓ, p))
+        .Given(c => new RowModel(c.ℓ, c.p).Repeats >= 1)
+        .Holds(c => new RowModel(c.ℓ, c.p).RepeatsWithSum(1) >= new RowModel(c.ℓ, c.p).Repeats);
+
     public static Outcome Law(Run c) => Sides.All(Starts(c), r => Sides.Equal(c.X[r] + c.X[r + c.L - 1], 1, $"x_{r} + x_{r + c.L - 1}"));
 
     // r for i = 1, …, m − 1.

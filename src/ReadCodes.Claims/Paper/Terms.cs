@@ -26,6 +26,10 @@ internal static class Terms
 
     public const string Limited = "A word is K-limited if no K of its symbols x_i, x_{i+ℓ}, … are all equal.";
 
+    public const string DAndE = "D = x − y and E = R(x) − R(y).";
+
+    public const string DifferingBlocks = "s is the number of blocks in which π_p(x) and π_p(y) differ.";
+
     public const string Differences =
         "x is K-limited, and y is a few flips or swaps (edits) from it. D = x − y, and a < b are neighbouring nonzero places of E = R(x) − R(y).";
 

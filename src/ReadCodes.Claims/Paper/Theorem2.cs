@@ -14,6 +14,17 @@ internal static class Theorem2
         .Swept((job, x) => [new CoverWord(job.Window, job.P, job.T, x)])
         .Holds(c => IsCliqueAround(c.Window, c.T, c.X, [.. c.Clique.Members()]));
 
+    public static Claim AllLengths(Setting setting) => Claims.Claim
+        .Named("theorem-2-all-lengths", "For every n and every t ≥ 2, every two members of a set of Q_p are within read distance 2t.")
+        .From("Theorem 2")
+        .Explaining(Terms.Block, Terms.DifferingBlocks, "Such words share a set only if t ≥ s, so the bound to meet is 2 max(s, 2).")
+        .ForAllCliquePairs(setting)
+        .Holds(c =>
+        {
+            var distance = Measure.ReadDistance(c.window);
+            return (distance <= 4) | (distance <= 2 * CliqueModel.Of(c).S);
+        });
+
     public static string ParametersOf(CoverWord c) => $"{CaseText.Parts(c.Window, names: null)}, p = {c.P}, t = {c.T}";
 
     public static Outcome IsCliqueAround(Window window, int t, Word x, List<Word> members)

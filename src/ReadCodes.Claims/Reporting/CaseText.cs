@@ -10,40 +10,36 @@ internal static class CaseText
     /// <summary>Longer reads and lists are not shown whole.</summary>
     public const int MostItems = 40;
 
+    /// <summary>A window that the user has not named is shown in the paper's terms.</summary>
+    public const string UnnamedWindow = "window";
+
     private const int MostCharacters = 240;
 
-    // A window that the user has not named is shown in the paper's terms.
-    private const string UnnamedWindow = "window";
-
     /// <summary>The parts of a case. If it has one window and one or two words, their reads follow.</summary>
-    public static string Describe(object? value, IReadOnlyList<string>? names = null)
-    {
-        var parts = Named(value, names);
-        var windows = parts.Select(part => part.Value).OfType<Window>().ToList();
-        var words = parts.FindAll(part => part.Value is Word);
-        var reads = windows.Count == 1 ? Reads(windows[0], words) : null;
-        var text = Parts(value, names);
-        return reads is null ? text : $"{text}\n{reads}";
-    }
+    public static string Describe(object? value, IReadOnlyList<string>? names = null) => WithReads(Parts(value, names), Named(value, names));
+
+    /// <summary>The same for parts that have their names.</summary>
+    public static string Describe(List<(string Name, object? Value)> parts) => WithReads(Parts(parts), parts);
 
     /// <summary>The parts of a case, on one line. It never throws, whatever a user's type does or another thread is changing.</summary>
     public static string Parts(object? value, IReadOnlyList<string>? names)
     {
         try
         {
-            var parts = Named(value, names);
-            return string.Join(", ", parts.Select(part => part.Value switch
-            {
-                Window { IsUniform: true } window when part.Name == UnnamedWindow => $"ℓ = {window.Length}",
-                Window when part.Name == UnnamedWindow => $"weights = {Value(part.Value)}",
-                _ => $"{part.Name} = {Value(part.Value)}",
-            }));
+            return Parts(Named(value, names));
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             return $"a case that could not be printed ({error.GetType().Name})";
         }
     }
+
+    public static string Parts(List<(string Name, object? Value)> parts) => string.Join(", ", parts.Select(part => part.Value switch
+    {
+        Window { IsUniform: true } window when part.Name == UnnamedWindow => $"ℓ = {window.Length}",
+        Window when part.Name == UnnamedWindow => $"weights = {Value(part.Value)}",
+        _ => $"{part.Name} = {Value(part.Value)}",
+    }));
 
     /// <summary>One value. Unless rounded, a double has all its digits.</summary>
     public static string Value(object? value, bool rounded = false) => value switch
@@ -81,6 +77,14 @@ internal static class CaseText
         return items.Count <= MostItems ? $"[{shown}]" : $"[{shown}, … {Scope.Number(items.Count)} items]";
     }
 
+    private static string WithReads(string text, List<(string Name, object? Value)> parts)
+    {
+        var windows = parts.Select(part => part.Value).OfType<Window>().ToList();
+        var words = parts.FindAll(part => part.Value is Word);
+        var reads = windows.Count == 1 ? Reads(windows[0], words) : null;
+        return reads is null ? text : $"{text}\n{reads}";
+    }
+
     private static string? Reads(Window window, List<(string Name, object? Value)> words)
     {
         if (words is [(var name, Word word)])
@@ -101,8 +105,8 @@ internal static class CaseText
             : $"R({xName}) and R({yName}) have {Scope.Number(readX.Length)} entries, and differ at {Value(readX.Differences(readY))}";
     }
 
-    // The innermost parts. Each has its own short name, or its whole path where two would share a name.
-    private static List<(string Name, object? Value)> Named(object? value, IReadOnlyList<string>? names)
+    /// <summary>The innermost parts. Each has its own short name, or its whole path where two would share a name.</summary>
+    public static List<(string Name, object? Value)> Named(object? value, IReadOnlyList<string>? names)
     {
         List<(string[] Path, object? Value)> leaves = [];
         Collect([], value, names, leaves);

@@ -50,7 +50,7 @@ internal sealed class Ranges
     /// <summary>Such as "n 1–7, t = 2, weights −2 to 2".</summary>
     public override string ToString() => string.Join(", ", ranges.Select(range => Text(range.Name, range.Values)));
 
-    private static string Text(string name, Interval values)
+    public static string Text(string name, Interval values)
     {
         var least = Scope.Number(values.Least);
         var most = Scope.Number(values.Most);

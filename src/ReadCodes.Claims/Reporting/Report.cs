@@ -18,7 +18,7 @@ public sealed class Report
     /// <summary>The computed verdict.</summary>
     public Verdict Verdict { get; }
 
-    /// <summary>How many cases were tried, or how many points of a trend were computed.</summary>
+    /// <summary>How many cases were tried, how many points of a trend were computed, or how many states were certified.</summary>
     public long Cases { get; }
 
     /// <summary>What was covered, or what was missing.</summary>

@@ -7,7 +7,7 @@ internal static class Summary
     {
         var statements = check.Reports.Where(report => report.Statement.Argument is null).ToList();
         string?[] points = check.Window is null
-            ? [Sound(statements), Slips(statements), .. Gaps(statements), Surprises(check)]
+            ? [Proved(statements), Sound(statements), Slips(statements), .. Gaps(statements), Surprises(check)]
             : [UnderAWindow(statements), NotApplicable(check)];
         var evidence = "\"Holds\" and \"supported\" are evidence over the stated ranges, not proof.";
         var details = pointsToDetails ? " For full accounts and counterexamples, run check ID or check --details." : "";
@@ -22,6 +22,12 @@ internal static class Summary
         var surprises = check.Surprises.Select(report =>
             $"{report.Statement.Id} ({Report.Name(report.Verdict)}, not {Report.Name(report.Statement.Expected)})").ToList();
         return surprises.Count == 0 ? null : $"These verdicts differ from the ones on record: {List(surprises)}.";
+    }
+
+    private static string? Proved(List<Report> statements)
+    {
+        var proved = statements.FindAll(report => report.Verdict == Verdict.Proved);
+        return proved.Count == 0 ? null : $"Proved for every length, at the stated parameters, by checked certificates: {Ids(proved)}.";
     }
 
     private static string? Sound(List<Report> statements)

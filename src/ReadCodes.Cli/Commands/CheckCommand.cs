@@ -29,7 +29,7 @@ internal sealed class CheckVerb() : Verb("check", "Compute a verdict on each sta
         var isPapersWindow = channel.IsByLength(call) && window!.Length > 1;
         bool IsSurprise(Report report) => window is null
             ? !report.AsExpected
-            : isPapersWindow && report.Statement.Expected == Verdict.Holds && report.Verdict == Verdict.Refuted;
+            : isPapersWindow && report.Statement.Expected is Verdict.Holds or Verdict.Proved && report.Verdict == Verdict.Refuted;
 
         var text = named.Length > 0 || call.Get(details) ? check.Details() : check.ToString();
         return call.PrintEither(text, check.ToJson(), positive: !check.Reports.Any(IsSurprise));

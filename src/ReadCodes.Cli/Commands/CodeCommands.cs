@@ -10,12 +10,21 @@ internal sealed class CodeOptions
     private readonly ChannelOptions channel = new();
     private readonly Option<int?> errors = Options.T(0, Limits.CodeLength);
     private readonly Option<string> kind = Options.Text("--code", "bch|burst", "bch, the default, is Construction 1.");
+    private readonly Option<string> matrix =
+        Options.Text("--matrix", "FILE", "Construction 1 over this parity-check matrix, a row on each line. It gives n and t.");
 
-    public Symbol[] Symbols => [length, .. channel.Symbols, errors, kind];
+    public Symbol[] Symbols => [length, .. channel.Symbols, errors, kind, matrix];
+
+    public string Name(Call call) => call.Get(kind) == "burst" ? "burst" : $"Construction 1 on {call.Get(matrix) ?? "BCH"}";
 
     public IReadCode Build(Call call)
     {
         var window = channel.Required(call);
+        if (call.Get(matrix) is { } path)
+        {
+            return new Construction1(window, OfMatrix(call, path));
+        }
+
         var n = call.Required(length);
         var t = call.Required(errors);
         using var progress = StatusLine.Show(() => "building the code");
@@ -26,20 +35,40 @@ internal sealed class CodeOptions
             var other => throw new ArgumentException($"There is no code {Notation.Quote(other)}; use --code bch or --code burst."),
         };
     }
+
+    private ParityCheckCode OfMatrix(Call call, string path)
+    {
+        if (call.Get(kind) is not null)
+        {
+            throw new ArgumentException("--code and --matrix both name the code; keep one of them.");
+        }
+
+        var code = new ParityCheckCode(WordList.Load(path).Words);
+        if (call.Get(length) is { } n && n != code.Length)
+        {
+            throw new ArgumentException($"The rows of {path} have length {code.Length}, not {n}; leave out -n.");
+        }
+
+        return call.Get(errors) is { } t && t != code.Corrects
+            ? throw new ArgumentException($"The code of {path} has t = {code.Corrects}, not {t}; leave out -t.")
+            : code;
+    }
 }
 
 internal sealed class CodeVerb() : Verb("code", "Describe a code.")
 {
     private readonly CodeOptions options = new();
     private readonly Option<bool> certify = Options.Flag("--certify", "Check the distance of a burst code from its matrix and run limit.");
+    private readonly Option<bool> distance = Options.Flag("--distance", "Find two codewords of Construction 1 at the least read distance.");
 
-    protected override Symbol[] Accepts => [.. options.Symbols, certify];
+    protected override Symbol[] Accepts => [.. options.Symbols, certify, distance];
 
     protected override int Run(Call call)
     {
         var code = options.Build(call);
         var burst = code as BurstCode;
         var certificate = call.Get(certify) ? Certify(code) : null;
+        var closest = call.Get(distance) ? Closest(code) : null;
         var certified = certificate switch
         {
             null => null,
@@ -47,15 +76,34 @@ internal sealed class CodeVerb() : Verb("code", "Describe a code.")
             _ => $"no\n{certificate.Witness}",
         };
         var table = Table.Of(
-            ("code", burst is null ? "Construction 1 on BCH" : "burst"),
+            ("code", options.Name(call)),
             ("length", code.Length),
             ("message bits", code.MessageBits),
             ("redundancy", code.Redundancy),
             ("corrects", code.Corrects),
             ("run limit", burst?.RunLimit),
-            ("certified", certified));
-        var fields = new { code.MessageBits, code.Redundancy, code.Length, code.Corrects, burst?.RunLimit, certificate?.Certified };
-        return call.Print(table, fields, positive: certificate?.Certified != false);
+            ("certified", certified),
+            ("least distance", closest?.Distance));
+        var fields = new
+        {
+            code.MessageBits,
+            code.Redundancy,
+            code.Length,
+            code.Corrects,
+            burst?.RunLimit,
+            certificate?.Certified,
+            minDistance = closest?.Distance,
+            witness = closest is null ? null : new[] { $"{closest.X}", $"{closest.Y}" },
+        };
+        return call.Print(closest is null ? table : $"{table}\n{closest}", fields, positive: certificate?.Certified != false);
+    }
+
+    private static WordPair Closest(IReadCode code)
+    {
+        using var progress = StatusLine.Show(() => "finding the least distance");
+        return code is Construction1 construction
+            ? CodeDistance.Of(construction)
+            : throw new ArgumentException("--distance is for Construction 1; for the burst code use --certify.");
     }
 
     private static DistanceCertificate Certify(IReadCode code) => code is BurstCode burst

@@ -60,7 +60,8 @@ public static class FreeDistance
         return stepInto;
     }
 
-    private static int Cost(int[] weights, int step)
+    /// <summary>1 if the entry of a step is nonzero, and otherwise 0.</summary>
+    internal static int Cost(int[] weights, int step)
     {
         long entry = 0;
         for (var h = weights.Length - 1; h >= 0; h--)

@@ -37,6 +37,8 @@ public sealed class Construction1 : IReadCode
     /// <inheritdoc/>
     public int Corrects => inner.Corrects;
 
+    internal IBinaryCode Inner => inner;
+
     /// <inheritdoc/>
     public bool Contains(Word x)
     {

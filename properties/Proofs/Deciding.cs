@@ -1,0 +1,148 @@
+namespace ReadCodes.Properties;
+
+/// <summary>The verdicts on claims about all lengths.</summary>
+[Trait("Claim", "proofs")]
+public class Deciding
+{
+    private const int Enumerated = 5;
+
+    private static readonly Statement Any = Claim.Named("any", "Any.");
+
+    public static TheoryData<string, int> PairConjectures => new()
+    {
+        { "d = 2 gives h ≤ 6", 11 },
+        { "h ≥ 10 gives d ≥ 3", 14 },
+        { "h ≤ 6d", 13 },
+        { "d ≥ 3", 18 },
+        { "d ≤ 4 gives d ≤ 12 under 1,1,1", 13 },
+        { "at most 2d runs", 14 },
+    };
+
+    [Property(cases: 300)]
+    public Law The_verdict_and_the_shortest_length_are_those_of_enumeration()
+    {
+        var conjectures =
+            from given in Quantities.Comparisons
+            from law in Quantities.Conditions
+            let report = Any.ForAllLengths().Within(20_000).Given(given.Built).Holds(law.Built).Check()
+            select (given, law, report.Verdict, report.Scope, Length: LengthOf(report));
+        return conjectures
+            .Needing(4, "a proof", c => c.Verdict == Verdict.Proved)
+            .Needing(10, "a counterexample of length 3 or more", c => c.Length >= 3)
+            .ForAll(c =>
+            {
+                var shortest = Shortest((x, y) => c.given.On(x, y) && !c.law.On(x, y));
+                var isMet = Shortest(c.given.On) is not null;
+                var isVacuous = c.Scope.Contains("meets the hypotheses");
+                return Equal(c.Length <= Enumerated ? c.Length : null, shortest)
+                    & (c.Verdict != Verdict.Inconclusive || (isVacuous && !isMet) || c.Scope.Contains("limit of 20,000 states"));
+            });
+    }
+
+    [Property(cases: 40)]
+    public Law The_free_distance_is_proved_and_one_more_is_refuted_at_the_length_of_its_witness() => Domain.BoundedWindows(1, 6, -3, 3).ForAll(w =>
+    {
+        var (distance, length) = Literal.FreeDistance(w.Weights);
+        Report AtLeast(int d) => Any.ForAllLengths().Holds(Measure.ReadDistance(w) >= d).Check();
+        return Equal(AtLeast(distance).Verdict, Verdict.Proved) & Equal(LengthOf(AtLeast(distance + 1)), length);
+    });
+
+    [Theory]
+    [MemberData(nameof(PairConjectures))]
+    public void A_false_pair_conjecture_gets_a_shortest_counterexample_that_replays(string name, int length)
+    {
+        var claim = ProofConjectures.False[name];
+        var report = claim.Check();
+        Assert.Equal(length, LengthOf(report));
+        Assert.Equal($"{report.Counterexample}", $"{claim.Replay(report.Counterexample!.Token!).Counterexample}");
+    }
+
+    [Fact]
+    public void The_shortest_counterexample_is_the_shortest_under_any_parameters()
+    {
+        var report = Any.ForAllLengths(Domain.Of(9000, 40, 3000)).Holds(k => Track.X.Weight < k).Check();
+        Assert.Equal((40, Word.Zeros(40).Complement()), report.Counterexample!.Value);
+    }
+
+    [Fact]
+    public void A_counterexample_that_goes_round_a_cycle_many_times_is_found()
+    {
+        var law = Measure.Hamming <= (6 * Measure.ReadDistance(Window.Uniform(2))) + 5000;
+        Assert.Equal(5013, LengthOf(Any.ForAllLengths().Holds(law).Check()));
+    }
+
+    [Fact]
+    public void A_score_that_rises_only_where_the_hypothesis_is_lost_does_not_stop_the_proof()
+    {
+        // The hypothesis is judged at the end, so the states after a 11 stay in the graph.
+        var has11 = Track.X.Own("has 11", 0, (ones, symbol) => (ones == 2 ? 2 : symbol * (ones + 1), 0), end: ones => ones / 2);
+        var claim = Any.ForAllLengths().Given(has11 == 0);
+        Assert.Equal(Verdict.Proved, claim.Holds(2 * Track.X.Weight <= Measure.Length + 1).Check().Verdict);
+        Assert.Equal(Verdict.Refuted, claim.Holds(2 * Track.X.Weight <= Measure.Length).Check().Verdict);
+    }
+
+    [Fact]
+    public void A_counterexample_that_may_not_be_the_shortest_says_so()
+    {
+        var wide = Measure.ReadDistance(Window.Uniform(12));
+        var report = Any.ForAllLengths().Within(100).Holds((Measure.Length < 50) & (wide <= 12 * Measure.Hamming)).Check();
+        Assert.Equal(Verdict.Refuted, report.Verdict);
+        Assert.StartsWith("there may be a shorter counterexample", report.Scope);
+    }
+
+    [Fact]
+    public void A_measure_that_the_real_words_contradict_gives_no_verdict()
+    {
+        var wrong = Measure.Of("wrong", Machine.X, (_, _) => 0);
+        Assert.Contains("but the real words do not", Any.ForAllLengths().Holds(wrong <= 3).Check().Scope);
+        Assert.Equal(Verdict.Inconclusive, Any.ForAllLengths().Given(wrong >= 1).Holds(Track.X.Weight >= 1).Check().Verdict);
+    }
+
+    [Theory]
+    [InlineData("0.0.1")]
+    [InlineData("7.0.1.0")]
+    [InlineData("0.0.2.0")]
+    public void A_token_of_another_claim_is_refused(string token) =>
+        Assert.Contains("is not a case of six-symbols", Refusal(() => new SixSymbols().Claim.Replay(token)));
+
+    [Fact]
+    public Task Reports()
+    {
+        var three = Measure.ReadDistance(Window.Uniform(3));
+        var weights = Track.X.Weight - Track.Y.Weight;
+        var manyWays = Span(1, 11).Aggregate((Condition)true, (all, k) => all & (Measure.Length != 2 * k));
+        Claim[] claims =
+        [
+            Any.ForAllLengths().Holds(Track.X.RunsOfOnes <= Track.X.Weight),
+            Any.ForAllLengths(Domain.Between(2, 4)).Holds(m => (Track.X.Checksum(m) != 1) | (Measure.Length % 3 != 0)),
+            Any.ForAllLengths(Domain.Windows).Given(w => Measure.ReadDistance(w) == 1).Holds(Measure.Hamming == 1),
+            Any.ForAllLengths(from k in Domain.Of(1, 5) from j in Domain.Between(1, k) select (k, j)).Holds(c => Measure.Length + c.k > c.j),
+            Any.ForAllLengths().Given(three == 1).Holds(false),
+            Any.ForAllLengths(Domain.Of<int>()).Holds(true),
+            Any.ForAllLengths().Within(5000).Given(weights == 0).Holds(Measure.Hamming % 2 == 0),
+            Any.ForAllLengths(Domain.Of(Window.Uniform(12))).Within(5000).Holds(window => Measure.ReadDistance(window) <= 12 * Measure.Hamming),
+            Any.ForAllLengths().Within(100).Holds(Measure.Length < 1000),
+            Any.ForAllLengths().Given(manyWays).Holds(false),
+            Any.ForAllLengths(Domain.Words).Holds(true),
+            Any.ForAllLengths().Holds(Track.X.Own("the balance", 0, (_, symbol) => (0, (2 * symbol) - 1)) <= 3),
+        ];
+        return Verify(string.Join("\n\n", claims.Select(claim => claim.Check())));
+    }
+
+    private static int? LengthOf(Report report) =>
+        report.Counterexample?.Value is System.Runtime.CompilerServices.ITuple words ? ((Word)words[1]!).Length : null;
+
+    private static int? Shortest(Func<string, string, bool> test)
+    {
+        for (var n = 1; n <= Enumerated; n++)
+        {
+            var words = Literal.Words(n);
+            if (words.Any(x => words.Any(y => x != y && test(x, y))))
+            {
+                return n;
+            }
+        }
+
+        return null;
+    }
+}

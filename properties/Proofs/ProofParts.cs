@@ -1,0 +1,59 @@
+namespace ReadCodes.Properties;
+
+/// <summary>Each part gives one value in three ways: by its machine, by the library, and by the literal transcription.</summary>
+[Trait("Claim", "proofs")]
+public class ProofParts
+{
+    private static readonly Domain<(Word X, Word Y)> Words = Domain.Size(1, 70).SelectMany(Cases.TwoWordsOfLength, (_, words) => words);
+
+    [Property(cases: 1500)]
+    public Law Every_part_agrees_with_the_library_and_the_transcription() => Agrees(Quantities.AnyParts);
+
+    [Property]
+    public Law A_linear_combination_does() => Agrees(Quantities.Sums);
+
+    [Property(cases: 300)]
+    public Law A_remainder_does_also_where_the_value_is_negative() => Agrees(Quantities.Remainders);
+
+    [Property]
+    public Law The_read_distance_of_close_words_does_under_any_window() =>
+        Cases.Pairs.ForAll(c => AllAgree(Quantities.ReadDistance(c.Window), c.X, c.Y));
+
+    [Property]
+    public Law The_read_distance_does_under_the_longest_windows_and_largest_weights() => Agrees(
+        from l in Domain.Between(30, 32)
+        from weights in Domain.Arrays(Domain.Of(int.MaxValue, int.MinValue, -int.MaxValue, 1), l)
+        select Quantities.ReadDistance(Window.Weighted(weights)));
+
+    [Property(cases: 300)]
+    public Law A_condition_holds_just_when_one_of_its_ways_does() =>
+        (from condition in Quantities.Conditions from n in Domain.Between(1, 6) from c in Cases.TwoWordsOfLength(n) select (condition, c.X, c.Y))
+        .Needing(25, "a condition that holds", c => c.condition.On($"{c.X}", $"{c.Y}"))
+        .Needing(25, "one that fails", c => !c.condition.On($"{c.X}", $"{c.Y}"))
+        .ForAll(c =>
+        {
+            var holds = c.condition.On($"{c.X}", $"{c.Y}");
+            bool SomeWay(Condition condition) => condition.WaysToHold.Any(way => way.All(demand => Quantities.ByMachine(demand, c.X, c.Y) >= 0));
+            return Equal(c.condition.Built.HoldsOn(c.X, c.Y), holds) & Equal(SomeWay(c.condition.Built), holds) & Equal(SomeWay(!c.condition.Built), !holds);
+        });
+
+    [Fact]
+    public void Bad_parts_are_refused_with_the_cause()
+    {
+        Assert.Contains("is no difference", Refusal(() => Measure.InDifference("+1")));
+        Assert.Contains("0 and 1 only", Refusal(() => Track.X.Count("012")));
+        Assert.Contains("substring", Refusal(() => Track.X.Count("")));
+        Assert.Contains("modulus", Refusal(() => Measure.Length % 0));
+        Assert.Contains("from 1 to 32", Refusal(() => Measure.ReadDistance(Window.Uniform(33))));
+        Assert.Contains("do not compare by value", Refusal(() => Track.X.Own("lists", new List<int>(), (list, _) => (list, 0))));
+    }
+
+    private static Law Agrees(Domain<Twin<Measure, long>> measures) =>
+        (from measure in measures from c in Words select (measure, c.X, c.Y)).ForAll(c => AllAgree(c.measure, c.X, c.Y));
+
+    private static Outcome AllAgree(Twin<Measure, long> measure, Word x, Word y)
+    {
+        var literal = measure.On($"{x}", $"{y}");
+        return Equal(Quantities.ByMachine(measure.Built, x, y), literal) & Equal(measure.Built.On(x, y), literal);
+    }
+}

@@ -1,0 +1,46 @@
+namespace ReadCodes.Claims;
+
+/// <summary>A statement about words of every length, with its parameters, waiting for its law. Its methods return changed copies.</summary>
+public sealed record AllLengths<T>
+{
+    internal AllLengths(Statement statement, Domain<T> parameters, string query)
+    {
+        Statement = statement.Expected == Verdict.Holds ? statement with { Expected = Verdict.Proved } : statement;
+        Parameters = parameters;
+        Names = CaseNames.InQuery(query);
+    }
+
+    internal Statement Statement { get; }
+
+    internal Domain<T> Parameters { get; }
+
+    internal string[] Names { get; private init; }
+
+    internal Func<T, Condition> Hypothesis { get; private init; } = _ => true;
+
+    internal int MostStates { get; private init; } = 1_000_000;
+
+    internal Func<T, Word, Word, (Word X, Word Y)> Realise { get; private init; } = (_, x, y) => (x, y);
+
+    /// <summary>Adds a hypothesis. If no words meet it, the verdict is <c>inconclusive</c>.</summary>
+    public AllLengths<T> Given(Func<T, Condition> hypothesis) => this with
+    {
+        Hypothesis = value => Hypothesis(value) & hypothesis(value),
+        Names = CaseNames.InParameter<T>(hypothesis) ?? Names,
+    };
+
+    /// <summary>Adds a hypothesis that is the same for all parameters.</summary>
+    public AllLengths<T> Given(Condition hypothesis) => Given(_ => hypothesis);
+
+    /// <summary>Sets the most states of one search, up to 4,000,000. The default is 1,000,000, and a deep check takes five times as many.</summary>
+    public AllLengths<T> Within(int states) => this with { MostStates = Require.InRange(states, 1, 4_000_000, "states") };
+
+    /// <summary>Gives the law. The verdict is <c>proved</c>, <c>refuted</c> with a shortest counterexample, or <c>inconclusive</c>.</summary>
+    public Claim Holds(Func<T, Condition> law) => new ProofClaim<T>(this with { Names = CaseNames.InParameter<T>(law) ?? Names }, law);
+
+    /// <summary>Gives a law that is the same for all parameters.</summary>
+    public Claim Holds(Condition law) => Holds(_ => law);
+
+    /// <summary>For a model that knows only x − y: gives two words with the same difference that the statement is about.</summary>
+    internal AllLengths<T> RealisedBy(Func<T, Word, Word, (Word X, Word Y)> realise) => this with { Realise = realise };
+}

@@ -1,0 +1,137 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace ReadCodes.Claims;
+
+/// <summary>
+/// A whole number that depends on a word x, or on two words x and y of one length, and that a finite-state machine can add up.
+/// Measures combine linearly, and comparing two gives a <see cref="Condition"/>. Those of one word are members of <see cref="Track"/>.
+/// </summary>
+/// <example><c>Measure.Hamming &lt;= 6 * Measure.ReadDistance(window)</c></example>
+public sealed class Measure
+{
+    private Measure(long constant, (long Factor, Part Part)[] terms)
+    {
+        Constant = constant;
+        Terms = terms;
+    }
+
+    /// <summary>The length n.</summary>
+    public static Measure Length { get; } = Of("n", Machine.X.Map(_ => 1), (x, _) => x.Length);
+
+    /// <summary>The Hamming distance d_H(x, y).</summary>
+    public static Measure Hamming { get; } = Of("d_H(x, y)", Machine.D.Where(digit => digit != 0), (x, y) => x.DistanceTo(y));
+
+    internal long Constant { get; }
+
+    internal (long Factor, Part Part)[] Terms { get; }
+
+    internal bool CanRise => Terms.Any(term => term.Factor > 0);
+
+    internal bool CanFall => Terms.Any(term => term.Factor < 0);
+
+    /// <summary>The read distance d_H(R(x), R(y)), for ℓ ≤ 32.</summary>
+    public static Measure ReadDistance(Window window) =>
+        Of($"the read distance under {window}", Machine.D.Read(window.Weights).Where(entry => entry != 0), (x, y) => window.Distance(x, y));
+
+    /// <summary>How often x − y holds these digits, written with +, - and 0. Overlaps count.</summary>
+    public static Measure InDifference(string digits)
+    {
+        const string Signs = "-0+";
+        var pattern = digits.Replace('−', '-');
+        if (pattern.Length == 0 || pattern.Any(digit => !Signs.Contains(digit)))
+        {
+            throw new ArgumentException($"{Notation.Quote(digits)} is no difference; write one or more of +, - and 0.");
+        }
+
+        string Difference(Word x, Word y) => string.Concat(Enumerable.Range(1, x.Length).Select(i => Signs[x[i] - y[i] + 1]));
+        var machine = Machine.D.Finds([.. pattern.Select(digit => Signs.IndexOf(digit) - 1L)]);
+        return Of($"the count of {pattern} in x − y", machine, (x, y) => Track.Occurrences(pattern, Difference(x, y)));
+    }
+
+    /// <summary>A measure of your own on a pair. For one on a word, see <see cref="Track.Own"/>.</summary>
+    /// <param name="name">Its name in a report.</param>
+    /// <param name="start">The first state. States must be immutable and compare by value, as numbers, enums, tuples and strings do.</param>
+    /// <param name="step">From a state, x_i and y_i to the next state and what to add, which is 0 or more. It must depend on nothing else.</param>
+    /// <param name="end">What to add for the last state. The default is 0.</param>
+    public static Measure Own<TState>(string name, TState start, Func<TState, int, int, (TState Next, int Add)> step, Func<TState, int>? end = null)
+        where TState : notnull => new OwnMachine<TState>(name, start, step, end).On(Track.X, Track.Y);
+
+    /// <summary>A constant.</summary>
+    public static implicit operator Measure(int constant) => new(constant, []);
+
+    /// <summary>The sum.</summary>
+    public static Measure operator +(Measure a, Measure b)
+    {
+        var terms = a.Terms.Concat(b.Terms).GroupBy(term => term.Part, (part, alike) => (Factor: alike.Sum(term => term.Factor), part));
+        return new Measure(checked(a.Constant + b.Constant), [.. terms.Where(term => term.Factor != 0)]);
+    }
+
+    /// <summary>The difference.</summary>
+    public static Measure operator -(Measure a, Measure b) => a + (-1 * b);
+
+    /// <summary>A multiple.</summary>
+    public static Measure operator *(int factor, Measure a) =>
+        new(checked(factor * a.Constant), [.. a.Terms.Select(term => (checked(factor * term.Factor), term.Part))]);
+
+    /// <summary>A multiple.</summary>
+    public static Measure operator *(Measure a, int factor) => factor * a;
+
+    /// <summary>The remainder, from 0 to m − 1 for a negative value too.</summary>
+    public static Measure operator %(Measure a, int m)
+    {
+        Require.AtLeast(m, 1, "The modulus");
+        var sum = Machine.X.Scan((hasBegun, _) => (1, hasBegun == 0 ? Machine.Residue(a.Constant, m) : 0));
+        foreach (var (factor, part) in a.Terms)
+        {
+            sum = sum.Zip(part.Machine, (before, value) => (before + (Machine.Residue(factor, m) * value)) % m);
+        }
+
+        var isOnePart = a is { Constant: 0, Terms: [(1, _)] };
+        return Of(isOnePart ? $"{a} mod {m}" : $"({a}) mod {m}", sum.SumModulo(m), (x, y) => Machine.Residue(a.On(x, y), m), isBounded: true);
+    }
+
+    /// <summary>The condition a ≥ b.</summary>
+    public static Condition operator >=(Measure a, Measure b) => Condition.AtLeastZero(a - b);
+
+    /// <summary>The condition a ≤ b.</summary>
+    public static Condition operator <=(Measure a, Measure b) => !(a > b);
+
+    /// <summary>The condition a &gt; b.</summary>
+    public static Condition operator >(Measure a, Measure b) => a >= b + 1;
+
+    /// <summary>The condition a &lt; b.</summary>
+    public static Condition operator <(Measure a, Measure b) => !(a >= b);
+
+    /// <summary>The condition a = b.</summary>
+    public static Condition operator ==(Measure a, Measure b) => (a >= b) & (a <= b);
+
+    /// <summary>The condition a ≠ b.</summary>
+    public static Condition operator !=(Measure a, Measure b) => !(a == b);
+
+    /// <summary>Whether both are the same object. To compare their values, write <c>==</c>.</summary>
+    public override bool Equals([NotNullWhen(true)] object? obj) => ReferenceEquals(this, obj);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Terms.GetHashCode();
+
+    /// <summary>Such as "d_H(x, y) − 2·wt(x) + 1".</summary>
+    public override string ToString()
+    {
+        static string Times(long factor) => factor switch { 1 => "", -1 => "−", _ => $"{Scope.Number(factor)}·" };
+        var terms = Terms.Select(term => Times(term.Factor) + term.Part.Name);
+        var all = Constant == 0 && Terms.Length > 0 ? terms : terms.Append(Scope.Number(Constant));
+        return string.Join(" + ", all).Replace("+ −", "− ");
+    }
+
+    internal static Measure Of(string name, Machine machine, Func<Word, Word, long> onWords, bool isBounded = false) =>
+        new(0, [(1, new Part(name, machine, onWords, isBounded))]);
+
+    /// <summary>The value on real words, without any machine.</summary>
+    internal long On(Word x, Word y) => checked(Constant + Terms.Sum(term => term.Factor * term.Part.OnWords(x, y)));
+}
+
+/// <summary>
+/// A quantity in two forms: the sum of a machine's outputs, none of which is negative, and a function of real words that uses the library.
+/// Proofs rest on the first, and counterexamples are confirmed by the second.
+/// </summary>
+internal sealed record Part(string Name, Machine Machine, Func<Word, Word, long> OnWords, bool IsBounded);
