@@ -1,9 +1,11 @@
 #:project ../src/ReadCodes.Claims/ReadCodes.Claims.csproj
 #:property PublishAot=false
+using ReadCodes;
 using ReadCodes.Claims;
 
-Console.WriteLine(Claim
+var claim = Claim
     .Named("palindromes", "Under a palindromic window, reversing a word reverses its read.")
     .ForAll(from w in Domain.PalindromicWindows from x in Domain.Words select (w, x))
-    .Holds(c => Sides.Equal(c.w.Read(c.x.Reverse()), c.w.Read(c.x).Reverse()))
-    .Assert());
+    .Pinned((Window.Weighted(1, 2, 1), Word.Parse("011")))
+    .Holds(c => Sides.Equal(c.w.Read(c.x.Reverse()), c.w.Read(c.x).Reverse()));
+return claim.Run(args);

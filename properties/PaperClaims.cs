@@ -38,8 +38,8 @@ public class PaperClaims(ITestOutputHelper output)
     }
 
     [Fact]
-    public void Just_the_false_statements_have_a_finding() => Assert.All(Paper.Claims.Select(claim => claim.Statement), statement =>
-        Assert.Equal(statement.Expected is Verdict.Refuted or Verdict.Contradicted, statement.Finding is not null));
+    public void Just_the_false_statements_of_the_paper_have_a_finding() => Assert.All(Paper.Claims.Select(claim => claim.Statement), statement =>
+        Assert.Equal(statement is { Argument: null, Expected: Verdict.Refuted or Verdict.Contradicted }, statement.Finding is not null));
 
     [Fact]
     public void A_finding_and_its_summary_are_printed_only_while_the_verdict_bears_them_out()
@@ -98,7 +98,7 @@ public class PaperClaims(ITestOutputHelper output)
     private static string Account(Report report)
     {
         var statement = report.Statement;
-        var evidence = report.Counterexample?.ToString() ?? report.Trend?.ToString();
+        var evidence = report.Counterexample?.ToString() ?? report.TrendTable?.ToString();
         string?[] paragraphs =
         [
             $"### {statement.Id}",

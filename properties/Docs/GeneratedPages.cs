@@ -9,6 +9,9 @@ public partial class GeneratedPages
     [Theory]
     [InlineData("conjectures", "Palindromes")]
     [InlineData("conjectures", "SwapsCostTwo")]
+    [InlineData("conjectures", "LongAndClose")]
+    [InlineData("conjectures", "EveryWordHasANeighbour")]
+    [InlineData("conjectures", "SwapBoundGrows")]
     [InlineData("proofs", "AllLengths/SixSymbols")]
     [InlineData("proofs", "AllLengths/NoAlternation")]
     [InlineData("proofs", "AllLengths/DistanceTwo")]
@@ -23,6 +26,13 @@ public partial class GeneratedPages
     [Fact]
     public void The_one_file_example_is_shown_as_it_is() =>
         Repository.AssertCurrent("docs/conjectures.md", Markdown.Fenced("csharp", Repository.Text("notebooks/idea.cs")), "idea");
+
+    [Fact]
+    public void The_fit_example_runs_on_the_made_up_table()
+    {
+        var output = Shell.Run(["fit", Repository.PathTo("docs/made-up-pore.tsv"), "--bases", "AG"]).Out;
+        Repository.AssertCurrent("docs/weighted-windows.md", Markdown.Fenced("text", $"$ readcodes fit docs/made-up-pore.tsv --bases AG\n{output}"), "fit");
+    }
 
     // The page lists the conjectures that it names, so adding one of your own never makes it stale.
     [Theory]

@@ -8,7 +8,7 @@ namespace ReadCodes.Properties;
 public class Checker
 {
     private static readonly Statement Planted = Claim.Named("planted", "A sentence.");
-    private static readonly Series Falling = new("falls", Says.FallsWithoutBound, n => -n.GetBitLength());
+    private static readonly Trend Falling = new("falls", Says.FallsWithoutBound, n => -n.GetBitLength());
 
     [Theory]
     [InlineData(true, true, false)]
@@ -83,7 +83,7 @@ public class Checker
         double ValueAt(BigInteger n) => values[Math.Max(0, (int)Math.Log2(n.GetBitLength()) - 7)];
         Verdict Judge(Says says)
         {
-            var trend = new Trend("", Falling, new Series("shown", Says.Nothing, n => n.GetBitLength()), new Series("", says, ValueAt));
+            var trend = new TrendTable("", Falling, new Trend("shown", Says.Nothing, n => n.GetBitLength()), new Trend("", says, ValueAt));
             return Planted.Asymptotic(Verdict.Supported, () => trend).Check().Verdict;
         }
 
@@ -108,7 +108,7 @@ public class Checker
             from j in Domain.Between(4, 4, "j")
             from x in Domain.WordsOfLength(n)
             select (k, x);
-        var growing = new Series("grows", Says.BoundedAbove, n => n.GetBitLength() * 20);
+        var growing = new Trend("grows", Says.BoundedAbove, n => n.GetBitLength() * 20);
         Claim[] claims =
         [
             fix,
@@ -126,8 +126,8 @@ public class Checker
             Planted.ForAll(Domain.Of((Window.Uniform(2), Word.Parse("1"), Word.Parse("11"), (object?)null)))
                 .Holds(_ => Close(1.0 / 3, 2, "a third")),
             Planted.ForAll(from k in Domain.Of(1) select new { Size = k, Pair = new Parameters(1, 2, 3, 4), List = new[] { 0.5 } }).Holds(_ => false),
-            Planted.Asymptotic(Verdict.Supported, () => new Trend("a page", growing, Falling, new Series("shown", Says.Nothing, _ => 1))),
-            Planted.Asymptotic(Verdict.Supported, () => new Trend("nothing is claimed")),
+            Planted.Asymptotic(Verdict.Supported, () => new TrendTable("a page", growing, Falling, new Trend("shown", Says.Nothing, _ => 1))),
+            Planted.Asymptotic(Verdict.Supported, () => new TrendTable("nothing is claimed")),
         ];
         List<Report> reports = [.. claims.Select(claim => claim.Check(1)), fix.Replay("0")];
         var texts = reports.Select(report => $"{report}\n  [{report.Cases} cases, {report.Statement.Source}; {report.Brief}]");

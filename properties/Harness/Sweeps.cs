@@ -124,7 +124,13 @@ public class Sweeps
     public void A_version_1_shard_still_opens_whole() =>
         Assert.Equal(new SweepJob("theorem-2", 6, Window.Weighted(1, 2), 3, 2).Run(1, 2), Stored(Version1));
 
+    [Fact]
+    public void A_whole_number_may_be_written_with_decimals() =>
+        Assert.Equal(Stored(Version1), Stored(Version1.Replace("\"n\":6", "\"n\":6.0").Replace("32", "3.2e1")));
+
     [Theory]
+    [InlineData("\"n\":6", "\"n\":6.5", "its \"n\" has the wrong kind of value")]
+    [InlineData("\"n\":6", "\"n\":\"6\"", "its \"n\" has the wrong kind of value")]
     [InlineData("\"version\":1", "\"version\":2", "version 1 only")]
     [InlineData("\"words\":32", "\"words\":31", "do not fit")]
     [InlineData("refuted", "holds", "do not fit")]

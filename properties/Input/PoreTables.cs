@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using System.Numerics;
 
 namespace ReadCodes.Properties;
@@ -21,6 +22,12 @@ public class PoreTables
         (["\"K-mer\",\"level\""], "\"K\",\"C\""),
         (["row,sd,kmer,mean"], "7,0.1,K,V"),
         (["kmer  level"], "K   C"),
+        (["kmer\tlevel_mean\tlevel_stdv"], "K\tV\t1.5\t0.0"),
+        (["kmer count current.mean"], "K 12 V"),
+        (["model_kmer,model_mean,model_stdv", "NN,0.0,0.0"], "K,V,2.5"),
+        (["sequence\tn\tpA\tsd"], "K\t12\tV\t1.5"),
+        (["Some pore levels", "MM\t1\t2"], "K\tV\t1.5"),
+        (["kmer,level"], "K,V,1.5"),
         ([], "K\tC"));
 
     [Property]
@@ -91,22 +98,65 @@ public class PoreTables
     }
 
     [Property]
-    public Law A_missing_or_repeated_kmer_is_refused_with_file_and_line()
-    {
-        var cases =
-            from w in LongerPores
-            from line in Domain.Between(1, Kmers(w).Count)
-            select (w, line);
-        return cases.ForAll(c =>
+    public Law A_missing_or_repeated_kmer_is_refused_with_file_and_line_just_when_the_fit_needs_it() =>
+        (from w in LongerPores from bases in Domain.Of("AG", "ACGT") from letters in Domain.Arrays(Domain.Of([.. bases]), w.Length) select (w, kmer: new string(letters)))
+        .Needing(30, "a k-mer over A and G", c => c.kmer.All("AG".Contains))
+        .Needing(10, "another", c => !c.kmer.All("AG".Contains))
+        .ForAll(c =>
         {
             var rows = Rows(c.w, "K\tV");
-            var kmer = Kmers(c.w)[c.line - 1];
-            var missing = $"table, line {c.line}: The k-mer {kmer} is missing; list all {rows.Count} k-mers over ACGT";
-            var repeated = $"table, line {rows.Count + 1}: {kmer} is already on line {c.line}";
-            return Refuses(() => Read([.. rows[..(c.line - 1)], .. rows[c.line..]]), missing)
-                & Refuses(() => Read([.. rows, rows[c.line - 1]]), repeated);
+            var line = Kmers(c.w).IndexOf(c.kmer) + 1;
+            Outcome Fits(List<string> lines, string cause) => c.kmer.All("AG".Contains)
+                ? Refuses(() => new PoreFit(Read(lines), "AG"), cause)
+                : Close(new PoreFit(Read(lines), "AG").R2Of(c.w), 1);
+            return Fits([.. rows[..(line - 1)], .. rows[line..]], $"table, line {line}: The k-mer {c.kmer} is missing")
+                & Fits([.. rows, rows[line - 1]], $"table, line {rows.Count + 1}: {c.kmer} is already on line {line}");
         });
-    }
+
+    [Property]
+    public Law Rows_with_other_letters_change_nothing() => (from w in Pores from random in Cases.Randoms select (w, random)).ForAll(c =>
+    {
+        var others = Literal.Power(["A", "M", "N"], c.w.Length).Where(kmer => !kmer.All("A".Contains)).Select(kmer => $"{kmer}\t99");
+        var table = Read(Rows(c.w, "K\tV").Concat(others).OrderBy(_ => c.random.Next()));
+        return Kmers(c.w).All(kmer => table.Level(kmer) == Level(c.w, kmer));
+    });
+
+    [Property]
+    public Law A_reversed_table_gives_the_reversed_window() => Pores
+        .Needing(20, "a window that is no palindrome", w => w != w.Reverse())
+        .ForAll(w =>
+        {
+            var weights = new PoreFit(Read(Rows(w, "K\tV")).Reverse(), "AG").Weights;
+            return All(Span(0, w.Length - 1), h => Close(weights[h], 0.25 * w.Reverse().Weights[h]));
+        });
+
+    [Theory]
+    [InlineData("second")]
+    [InlineData("3")]
+    public void The_column_of_the_levels_can_be_chosen(string column) =>
+        Assert.Equal(7, KmerTable.Read(Files.Of("kmer first second\nA 5 7"), "table", column).Level("A"));
+
+    [Property(cases: 40)]
+    public Law A_gzipped_table_is_read_whole_or_in_parts_and_refused_if_cut_off_or_too_large() =>
+        (from w in LongerPores from cut in Domain.Between(1, 30) select (w, cut)).ForAll(c =>
+        {
+            var text = string.Concat(Rows(c.w, "K\tV\n"));
+            var whole = Gzipped(text);
+            byte[] inParts = [.. Gzipped(text[..c.cut]), .. Gzipped(text[c.cut..])];
+            KmerTable Unpack(byte[] bytes, int most) => KmerTable.Read(new MemoryStream(bytes), "table", mostBytes: most);
+            var last = Kmers(c.w)[^1];
+            return Equal(Unpack(whole, text.Length).Level(last), Level(c.w, last))
+                & Equal(Unpack(inParts, 2 * text.Length).Level(last), Level(c.w, last))
+                & Refuses(() => Unpack(whole[..^c.cut], text.Length), "damaged or cut off")
+                & Refuses(() => Unpack(whole, text.Length - 1), "unpacks to more than");
+        });
+
+    [Property]
+    public Law A_binary_model_is_said_not_to_be_text() => (from random in Cases.Randoms from header in Domain.Between(0, 8) select (random, header)).ForAll(c =>
+    {
+        byte[] bytes = [.. new byte[c.header], .. Span(1, 1024).SelectMany(_ => BitConverter.GetBytes(60 + (60 * c.random.NextDouble())))];
+        return Refuses(() => KmerTable.Read(new MemoryStream(bytes), "model"), "model is not text");
+    });
 
     [Property(cases: 500)]
     public Law Random_text_never_crashes_the_table_reader()
@@ -122,7 +172,7 @@ public class PoreTables
     public Law A_table_on_disk_that_lacks_its_first_kmer_is_refused_at_its_first_row() => LongerPores.ForAll(w =>
     {
         var text = "# a comment\n" + string.Join('\n', Rows(w, "K V").Skip(1));
-        return Files.OnDisk(text, path => Refuses(() => KmerTable.Load(path), $"{path}, line 2: The k-mer {Kmers(w)[0]} is missing"));
+        return Files.OnDisk(text, path => Refuses(() => new PoreFit(KmerTable.Load(path), "AG"), $"{path}, line 2: The k-mer {Kmers(w)[0]} is missing"));
     });
 
     [Fact, Trait("Speed", "slow")]
@@ -130,6 +180,17 @@ public class PoreTables
     {
         var w = Window.Weighted(0, 1, -2, 3, 5, 3, 1, 0, -1);
         Assert.Equal(w, new PoreFit(Read(Rows(w, "K\tV")), "AG").IntegerWindow(5));
+    }
+
+    private static byte[] Gzipped(string text)
+    {
+        using var bytes = new MemoryStream();
+        using (var gzip = new GZipStream(bytes, CompressionLevel.Optimal))
+        {
+            Files.Of(text).CopyTo(gzip);
+        }
+
+        return bytes.ToArray();
     }
 
     private static List<string> Kmers(Window w) => Literal.Power(["A", "C", "G", "T"], w.Length);

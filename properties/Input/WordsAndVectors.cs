@@ -17,6 +17,13 @@ public class WordsAndVectors
         from words in Domain.Arrays(Domain.WordsOfLength(n), count)
         select words;
 
+    [Theory]
+    [InlineData("0,1,2,")]
+    [InlineData("0, 1, 2, ")]
+    [InlineData("[0, 1, 2,],")]
+    [InlineData("0;1;2;;")]
+    public void A_vector_may_end_in_separators(string text) => Assert.Equal(ReadVector.Of(0, 1, 2), ReadVector.Parse(text));
+
     [Property]
     public Law A_word_reads_the_same_as_papers_and_Python_print_it()
     {

@@ -33,7 +33,7 @@ public class Deciding
             {
                 var shortest = Shortest((x, y) => c.given.On(x, y) && !c.law.On(x, y));
                 var isMet = Shortest(c.given.On) is not null;
-                var isVacuous = c.Scope.Contains("meets the hypotheses");
+                var isVacuous = c.Scope.StartsWith("no ", StringComparison.Ordinal);
                 return Equal(c.Length <= Enumerated ? c.Length : null, shortest)
                     & (c.Verdict != Verdict.Inconclusive || (isVacuous && !isMet) || c.Scope.Contains("limit of 20,000 states"));
             });
@@ -82,6 +82,25 @@ public class Deciding
     }
 
     [Fact]
+    public void A_measure_of_ones_own_may_fall_also_where_a_search_would_not_look()
+    {
+        var balanceAtTheEnd = Track.X.Own("balance", 0, (sum, symbol) => (sum + (2 * symbol) - 1, 0), end: sum => sum);
+        var fallsFromPlace6 = Track.X.Own("late", 0, (places, _) => (Math.Min(places + 1, 5), places == 5 ? -1 : 1));
+        var fallsVeryLate = Track.X.Own("later", 0, (places, _) => (places + 1, places == 120_000 ? -2 : places == 0 ? 1 : 0));
+        Assert.Equal(1, LengthOf(Any.ForAllLengths().Holds(balanceAtTheEnd >= 0).Check()));
+        Assert.Equal(8, LengthOf(Any.ForAllLengths().Given(fallsFromPlace6 <= 2).Holds(Measure.Length <= 2).Check()));
+        Assert.Equal(120_001, LengthOf(Any.ForAllLengths().Within(150_000).Holds(fallsVeryLate >= 0).Check()));
+    }
+
+    [Fact]
+    public void A_search_that_is_too_large_does_not_hide_a_short_counterexample_under_later_parameters()
+    {
+        var claim = Any.ForAllLengths(Domain.Of(16, 2)).Within(500)
+            .Holds(l => (Measure.ReadDistance(Window.Uniform(l)) <= l * Measure.Hamming) & ((l == 16) | (Measure.Length <= 30)));
+        Assert.Equal(31, LengthOf(claim.Check()));
+    }
+
+    [Fact]
     public void A_counterexample_that_may_not_be_the_shortest_says_so()
     {
         var wide = Measure.ReadDistance(Window.Uniform(12));
@@ -102,6 +121,7 @@ public class Deciding
     [InlineData("0.0.1")]
     [InlineData("7.0.1.0")]
     [InlineData("0.0.2.0")]
+    [InlineData("0.0.1.1")]
     public void A_token_of_another_claim_is_refused(string token) =>
         Assert.Contains("is not a case of six-symbols", Refusal(() => new SixSymbols().Claim.Replay(token)));
 
@@ -109,6 +129,7 @@ public class Deciding
     public Task Reports()
     {
         var three = Measure.ReadDistance(Window.Uniform(3));
+        var calls = 0;
         var weights = Track.X.Weight - Track.Y.Weight;
         var manyWays = Span(1, 11).Aggregate((Condition)true, (all, k) => all & (Measure.Length != 2 * k));
         Claim[] claims =
@@ -124,7 +145,8 @@ public class Deciding
             Any.ForAllLengths().Within(100).Holds(Measure.Length < 1000),
             Any.ForAllLengths().Given(manyWays).Holds(false),
             Any.ForAllLengths(Domain.Words).Holds(true),
-            Any.ForAllLengths().Holds(Track.X.Own("the balance", 0, (_, symbol) => (0, (2 * symbol) - 1)) <= 3),
+            Any.ForAllLengths().Within(1000).Given((Track.X.Weight >= 2000) & (Track.X.Runs >= 2000)).Holds(true),
+            Any.ForAllLengths().Holds(Track.X.Own("a count of calls", 0, (state, _) => (state, calls++)) <= 0),
         ];
         return Verify(string.Join("\n\n", claims.Select(claim => claim.Check())));
     }

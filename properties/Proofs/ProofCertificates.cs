@@ -47,7 +47,7 @@ public class ProofCertificates
     {
         // The search takes each of the four steps once, and the checker takes them again.
         var calls = 0;
-        var fickle = Measure.Own("fickle", 0, (_, _, _) => (0, ++calls > 4 ? 1 : 0));
+        var fickle = Measure.Of("fickle", Machine.D.Map(_ => ++calls > 4 ? 1 : 0), (_, _) => 0);
         var report = Claim.Named("fickle", "Fickle.").ForAllLengths().Holds(fickle <= 0).Check();
         Assert.Equal(Verdict.Inconclusive, report.Verdict);
         Assert.StartsWith("the certificate was rejected", report.Scope);

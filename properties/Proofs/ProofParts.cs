@@ -46,6 +46,7 @@ public class ProofParts
         Assert.Contains("modulus", Refusal(() => Measure.Length % 0));
         Assert.Contains("from 1 to 32", Refusal(() => Measure.ReadDistance(Window.Uniform(33))));
         Assert.Contains("do not compare by value", Refusal(() => Track.X.Own("lists", new List<int>(), (list, _) => (list, 0))));
+        Assert.Contains("can change", Refusal(() => Track.X.Own("an array inside", (new int[1], 0), (state, _) => (state, 0))));
     }
 
     private static Law Agrees(Domain<Twin<Measure, long>> measures) =>

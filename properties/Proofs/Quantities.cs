@@ -51,6 +51,10 @@ internal static class Quantities
             "own",
             Measure.Own("x then y", false, (wasX, x, y) => (x == 1, wasX ? 2 * y : 0), end: wasX => wasX ? 1 : 0),
             (x, y) => Span(1, x.Length).Sum(i => 2 * Literal.At(x, i) * Literal.At(y, i + 1)) + Literal.At(x, x.Length))),
+        ["Own, falling after a while"] = Domain.Of(new Twin<Measure, long>(
+            "late fall",
+            Measure.Own("late fall", 0, (places, x, y) => (Math.Min(places + 1, 2), places < 2 ? 1 : y - (2 * x)), end: places => places == 1 ? -2 : 0),
+            (x, y) => x.Length == 1 ? -1 : 2 + Span(3, x.Length).Sum(i => Literal.At(y, i) - (2 * Literal.At(x, i))))),
         ["Track.Weight"] = Tracks.Select(a => Of(a, "Weight", a.Built.Weight, word => word.Count(symbol => symbol == '1'))),
         ["Track.Runs"] = Tracks.Select(a => Of(a, "Runs", a.Built.Runs, word => 1 + Count("01", word) + Count("10", word))),
         ["Track.RunsOfOnes"] = Tracks.Select(a => Of(a, "RunsOfOnes", a.Built.RunsOfOnes, word => word.Split('0').Count(run => run != ""))),

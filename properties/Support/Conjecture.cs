@@ -1,11 +1,11 @@
 namespace ReadCodes.Properties;
 
-/// <summary>Derive from this and give a claim. <c>dotnet test --filter YourClassName</c> then finds and runs it.</summary>
+/// <summary>Derive from this and give a claim. <c>dotnet test --filter Claim=its-id</c> then finds and runs it.</summary>
 [Trait("Claim", "conjectures"), Trait("Speed", "slow")]
 public abstract class Conjecture
 {
     public abstract Claim Claim { get; }
 
-    [Fact]
+    [Conjecture]
     public void The_verdict_is_the_expected_one() => Console.WriteLine(Claim.Assert());
 }

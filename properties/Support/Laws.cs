@@ -17,14 +17,6 @@ internal static class Laws
         [CallerArgumentExpression(nameof(right))] string rightName = "") =>
         Equal(left.ToList(), right.ToList(), leftName, rightName);
 
-    /// <summary>left > right, with both sides in a failure.</summary>
-    public static Outcome MoreThan(
-        int left,
-        int right,
-        [CallerArgumentExpression(nameof(left))] string leftName = "",
-        [CallerArgumentExpression(nameof(right))] string rightName = "") =>
-        left > right ? true : new Outcome($"{leftName} = {left}  ≤  {rightName} = {right}");
-
     /// <summary>The items as text.</summary>
     public static List<string> Texts<T>(IEnumerable<T> items) => [.. items.Select(item => $"{item}")];
 

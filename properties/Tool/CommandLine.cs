@@ -48,6 +48,8 @@ public sealed class CommandLine : IDisposable
         "read 011010 --window 3",
         "read --weights -1,2 --json < 1|(1,1)",
         "read 011010 --window 3 --noise 2 --seed 7",
+        "read GATT --window 3 --alphabet ACGT",
+        "read --window 2 --alphabet TGCA --json < gatt|A",
         "permute 011010 --window 3 -p 2",
         "permute --window 3 -p 2 --inverse < 010110|101010",
         "clique 011010100101 --window 3 -p 2 -t 2",
@@ -70,6 +72,8 @@ public sealed class CommandLine : IDisposable
         "verify - --window 2 -t 1 < 000|111|001",
         "verify - --window 2 -t 1 --json < 000|111|000",
         "verify - --window 2 -t 1 < 0|0",
+        "verify - --window 2 -t 1 --alphabet ACGT < GAT|CCC|TTA",
+        "verify - --window 2 -t 1 --alphabet ACGT < GAT|CCC|GTA",
         "sweep theorem-2 -n 6 --weights 1,2 -p 3 -t 2",
         "sweep theorem-2 -n 12 --window 5 -p 3 -t 2",
         "sweep theorem-2 -n 12 --window 3 -p 2 -t 2 --shard 2/3 --json",
@@ -119,6 +123,9 @@ public sealed class CommandLine : IDisposable
         "read 011 --window 3 --noise 9",
         "read 011 --window 3 --fast",
         "read --window 2 < 01|0 2",
+        "read GATT --weights 1,2 --alphabet ACGT",
+        "read GATT --window 2 --alphabet ACGT --noise 1",
+        "verify - --window 2 -t 1 --alphabet ACGT < GAT|CC",
         "permute 011 --window 3 -p 0",
         "permute 011 --window 3",
         "cover -n ten --window 2 -p 2 -t 2",
@@ -183,7 +190,7 @@ public sealed class CommandLine : IDisposable
     public void A_write_that_fails_leaves_the_old_file_and_nothing_else()
     {
         File.WriteAllText(PathTo("result.json"), "old");
-        Assert.Throws<IOException>(() => Cli.AtomicFile.Write(PathTo("result.json"), _ => throw new IOException("The disk is full.")));
+        Assert.Throws<IOException>(() => AtomicFile.Write(PathTo("result.json"), _ => throw new IOException("The disk is full.")));
         Assert.Equal(["old"], folder.GetFiles().Select(file => File.ReadAllText(file.FullName)));
     }
 
@@ -198,7 +205,7 @@ public sealed class CommandLine : IDisposable
     {
         using var error = new StringWriter();
         using var pipe = new ClosedPipe();
-        Assert.Equal((code, ""), (Cli.Tool.Run(command.Split(' '), new Cli.Terminal(Files.Of(input), pipe, error)), $"{error}"));
+        Assert.Equal((code, ""), (Cli.Tool.Run(command.Split(' '), new(Files.Of(input), pipe, error)), $"{error}"));
     }
 
     public void Dispose() => folder.Delete(recursive: true);

@@ -10,6 +10,6 @@ internal sealed record Shell(int Code, string Out, string Error)
     public static Shell Run(string[] args, string input = "")
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
-        return new(Tool.Run(args, new Terminal(Files.Of(input), output, error)), output.ToString(), error.ToString());
+        return new(Tool.Run(args, new(Files.Of(input), output, error)), output.ToString(), error.ToString());
     }
 }

@@ -15,6 +15,15 @@ internal sealed class ChannelOptions
     /// <summary>Whether the window was given as one of the paper's.</summary>
     public bool IsByLength(Call call) => call.Get(length) is not null;
 
+    /// <summary>The option for words over other letters, which only some commands take.</summary>
+    public static Option<Alphabet?> AlphabetOption() =>
+        Options.Parsed("--alphabet", "ACGT", "Take words over these letters. An entry is then the letters in the window.", letters => new Alphabet(letters));
+
+    /// <summary>ℓ, for words over an alphabet.</summary>
+    public int RequiredLength(Call call) => call.Get(weights) is null
+        ? call.Required(length)
+        : throw new ArgumentException("--weights is for binary words; with --alphabet, give --window L.");
+
     public Window Required(Call call) =>
         Optional(call) ?? throw new ArgumentException("The window is missing; add --window L or --weights W1,…,WL.");
 

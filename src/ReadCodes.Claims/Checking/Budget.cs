@@ -7,6 +7,7 @@ namespace ReadCodes.Claims;
 internal sealed class Budget
 {
     private const int ItemsPerUnit = 128;
+    private const int SoughtPerUnit = 50;
     private const int MostForABareSize = 50;
     private const int MostRepeatsInARow = 500;
 
@@ -31,9 +32,12 @@ internal sealed class Budget
     /// <summary>This many of the smallest cases, or fewer larger ones.</summary>
     public static Budget OfSmallCases(long cases) => new(cases, isPriced: true, misses: 8 * cases);
 
-    public void Spend(Choices tried)
+    /// <summary>What the searches for a witness inside a law cost, in small cases.</summary>
+    public static long PriceOfSeeking(Outcome outcome) => (outcome.Seeking?.Cases ?? 0) / SoughtPerUnit;
+
+    public void Spend(Choices tried, Outcome outcome)
     {
-        Left -= Price(tried);
+        Left -= Price(tried) + (isPriced ? PriceOfSeeking(outcome) : 0);
         repeatsInARow = 0;
     }
 

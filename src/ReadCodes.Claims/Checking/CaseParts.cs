@@ -33,7 +33,8 @@ internal static class CaseParts
 
     /// <summary>Whether values of the type never change and have no parts.</summary>
     public static bool IsSimple(Type type) => type.IsPrimitive || type.IsEnum
-        || type == typeof(string) || type == typeof(BigInteger) || type == typeof(Word) || type == typeof(Window) || type == typeof(ReadVector);
+        || type == typeof(string) || type == typeof(BigInteger) || type == typeof(Word) || type == typeof(Window) || type == typeof(ReadVector)
+        || type == typeof(Strand) || type == typeof(Alphabet);
 
     private static PropertyInfo[]? Properties(Type type) => Known.GetOrAdd(type, FindProperties);
 

@@ -15,6 +15,9 @@ public abstract class Claim
     /// <summary>For a claim that can be swept, the outcomes of the cases that start from one word.</summary>
     internal Func<SweepJob, Word, IEnumerable<Outcome>>? OutcomesOfAWord { get; init; }
 
+    /// <summary>For a claim made with <see cref="Statement.ForAll"/>, its run on every case of one size.</summary>
+    internal virtual ISizeSweep? Sweep => null;
+
     /// <summary>Starts a claim, which is expected to hold unless you say otherwise.</summary>
     public static Statement Named(string id, string sentence) => new(id, sentence);
 
@@ -31,6 +34,13 @@ public abstract class Claim
         var report = Check(seed, deep);
         return report.AsExpected ? report : throw new UnexpectedVerdictException(report.ToString());
     }
+
+    /// <summary>
+    /// Makes a program of the claim: end it in <c>return claim.Run(args);</c>. It checks and prints as <c>readcodes check</c> does, or with
+    /// <c>--size N</c> runs every case of that size, in shards if asked. <c>--help</c> lists the options.
+    /// </summary>
+    /// <returns>0 if the verdict is the expected one, or with <c>--size</c> if no case fails; 1 if not; and 2 on bad input.</returns>
+    public int Run(params string[] args) => new ClaimProgram(this).Run(args, Console.Out, Console.Error);
 
     /// <summary>A check whose caller may show progress in its place.</summary>
     internal virtual Report Check(ulong seed, bool deep, bool showProgress) => Check(seed, deep);

@@ -26,7 +26,7 @@ internal sealed class Failure<T>(Quantified<T> claim, Trial<T> trial, Outcome fi
     }
 
     // Shrinking must not trade a counterexample for a throw, or a throw for a counterexample.
-    private bool FailsAlike(Outcome outcome) => !outcome.Holds && outcome.Threw == first.Threw;
+    private bool FailsAlike(Outcome outcome) => !outcome.Holds && !outcome.IsUndecided && outcome.Threw == first.Threw;
 
     private Report? Confirm(Sample<T> sample, string how)
     {

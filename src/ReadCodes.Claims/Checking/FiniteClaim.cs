@@ -5,6 +5,8 @@ internal sealed class FiniteClaim<T>(Quantified<T> claim, Func<T, Outcome> law) 
 {
     public Domain<T> Domain => claim.Domain;
 
+    internal override ISizeSweep Sweep => new SizeSweep<T>(claim, law);
+
     public override Report Check(ulong? seed = null, bool deep = false) => Check(seed ?? Seed.Default, deep, showProgress: true);
 
     internal override Report Check(ulong seed, bool deep, bool showProgress)
@@ -23,6 +25,11 @@ internal sealed class FiniteClaim<T>(Quantified<T> claim, Func<T, Outcome> law) 
         {
             var sample = Domain.Replay(token, Statement.Id);
             var outcome = trial.Run(sample.Value);
+            if (outcome.IsUndecided)
+            {
+                return new Report(Statement, Verdict.Inconclusive, 1, $"for the replayed case {outcome}");
+            }
+
             return outcome.Holds
                 ? new Report(Statement, Verdict.Holds, 1, "checked one replayed case")
                 : new Failure<T>(claim, trial, outcome, cases: 1).AsItIs(sample, "the replayed case is a counterexample");

@@ -9,7 +9,7 @@ public readonly struct Outcome
 
     internal Outcome(string failure) => this.failure = failure;
 
-    /// <summary>Whether the law held.</summary>
+    /// <summary>Whether the law held. It is also false where a search for a witness was cut off.</summary>
     public bool Holds => failure is null;
 
     /// <summary>The outcome of a comparison that held. A law that gives a plain <c>true</c> instead has usually left its hypothesis.</summary>
@@ -26,6 +26,11 @@ public readonly struct Outcome
     /// <summary>Whether the law threw. That is a fault in its code and no fact of mathematics, so it refutes nothing.</summary>
     internal bool Threw { get; init; }
 
+    internal Seeking? Seeking { get; init; }
+
+    /// <summary>Whether the law is not known to hold only because a search for a witness was cut off. That refutes nothing.</summary>
+    internal bool IsUndecided => Seeking is { IsUndecided: true };
+
     /// <summary>The outcome of a plain condition.</summary>
     public static implicit operator Outcome(bool holds) => holds ? default : new("");
 
@@ -34,18 +39,19 @@ public readonly struct Outcome
     {
         if (!first.Holds || !second.Holds)
         {
-            return first.Holds ? second : first;
+            return first.Holds || (first.IsUndecided && !second.Holds) ? second : first;
         }
 
         return new Outcome
         {
             Compared = first.Compared || second.Compared,
             Margin = (first.Margin + second.Margin) ?? first.Margin ?? second.Margin,
+            Seeking = Seeking.Both(first.Seeking, second.Seeking),
         };
     }
 
-    /// <summary>Both sides of what failed, or nothing.</summary>
-    public override string ToString() => failure ?? "";
+    /// <summary>Both sides of what failed, or a witness that was found, or nothing.</summary>
+    public override string ToString() => failure ?? Seeking?.Witness?.Invoke() ?? "";
 }
 
 /// <summary>How far some inequalities are from failing: the least slack of any, and to break ties the slack of all together.</summary>

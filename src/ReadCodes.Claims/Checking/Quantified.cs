@@ -7,12 +7,19 @@ public sealed record Quantified<T>
     {
         Statement = statement;
         Domain = domain;
+        Query = query;
         Names = CaseNames.InQuery(query);
     }
 
     internal Statement Statement { get; }
 
     internal Domain<T> Domain { get; }
+
+    /// <summary>The source text of the domain.</summary>
+    internal string Query { get; }
+
+    /// <summary>Whether the claim is that some case passes, and not that all do.</summary>
+    internal bool NeedsOneCase { get; init; }
 
     /// <summary>The user's name for the case, or for each item if it is a tuple.</summary>
     internal string[] Names { get; private init; }
@@ -56,10 +63,16 @@ public sealed record Quantified<T>
     };
 
     /// <summary>Gives the law, as a <c>bool</c> or as a comparison from <see cref="Sides"/>. One check calls it from one thread.</summary>
-    public Claim Holds(Func<T, Outcome> law) => new FiniteClaim<T>(this with { Names = CaseNames.InParameter<T>(law) ?? Names }, law)
+    public Claim Holds(Func<T, Outcome> law)
     {
-        OutcomesOfAWord = CasesOfAWord is { } cases ? (job, x) => cases(job, x).Select(law) : null,
-    };
+        var named = this with { Names = CaseNames.InParameter<T>(law) ?? Names };
+        if (NeedsOneCase)
+        {
+            return new ExistenceClaim<T>(named, law);
+        }
+
+        return new FiniteClaim<T>(named, law) { OutcomesOfAWord = CasesOfAWord is { } cases ? (job, x) => cases(job, x).Select(law) : null };
+    }
 
     /// <summary>Lets the claim be swept, by giving the cases that start from each word.</summary>
     internal Quantified<T> Swept(Func<SweepJob, Word, IEnumerable<T>> cases) => this with { CasesOfAWord = cases };

@@ -9,9 +9,6 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
     // Without Within: samples of every size, and then the budgets of small cases for more sampling and for climbing.
     private const int LargeSamples = 200, SmallSamples = 50_000, SmallSteps = 100_000;
 
-    // Enumeration also walks over filtered cases. This many for each case of its budget ends a hopeless walk.
-    private const int AttemptsPerCase = 30;
-
     private readonly long factor = deep ? 20 : 1;
     private readonly Scope scope = new(typeof(T), seed);
     private readonly Dice dice = new(Dice.Mix(seed));
@@ -22,6 +19,12 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
 
     // The first failure, if the claim calls it degenerate. Enumeration then goes on, and this one is shown only if it finds no other.
     private Report? degenerateFailure;
+
+    // What Sides.Exists came to: the cases that it left undecided, and the last enumerated case for which it found a witness.
+    private readonly List<string> undecided = [];
+    private Func<string>? witness;
+
+    private bool IsOver => failure is not null || undecided.Count >= Seeking.MostUndecided;
 
     public Report Run()
     {
@@ -58,7 +61,7 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
     {
         for (var at = 0; at < claim.Pins.Length && failure is null; at++)
         {
-            var outcome = trial.Run(claim.Pins[at]);
+            var outcome = RunLaw(claim.Pins[at]);
             scope.AddPinned(outcome);
             failure = outcome.Holds ? null : Failed(outcome).Pinned(claim.Pins[at]);
         }
@@ -68,7 +71,7 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
     {
         var odometer = new Odometer();
         var casesLeft = factor * claim.Enumerated;
-        for (var attemptsLeft = casesLeft * AttemptsPerCase; attemptsLeft > 0 && failure is null; attemptsLeft--)
+        for (var attemptsLeft = casesLeft * Odometer.AttemptsPerCase; attemptsLeft > 0 && !IsOver; attemptsLeft--)
         {
             var more = odometer.Advance();
             scope.NoteProgress(odometer, isExhausted: !more);
@@ -85,12 +88,14 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
                 continue;
             }
 
-            if (casesLeft-- == 0)
+            if (casesLeft-- <= 0)
             {
                 return;
             }
 
-            var outcome = trial.Run(value);
+            var outcome = RunLaw(value);
+            casesLeft -= claim.Sampled is null ? Budget.PriceOfSeeking(outcome) : 0;
+            KeepWitness(value, outcome);
             scope.AddEnumerated(odometer, outcome);
             if (!outcome.Holds)
             {
@@ -98,6 +103,29 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
             }
         }
     }
+
+    // An undecided case is kept aside, and the check goes on as if it had passed.
+    private Outcome RunLaw(T value)
+    {
+        var outcome = trial.Run(value);
+        if (!outcome.IsUndecided)
+        {
+            return outcome;
+        }
+
+        undecided.Add($"for {CaseText.Parts(value, claim.Names)} {outcome}");
+        return default(Outcome) with { Seeking = outcome.Seeking };
+    }
+
+    private void KeepWitness(T value, Outcome outcome)
+    {
+        if (outcome.Seeking?.Witness is { } found)
+        {
+            witness = Witness(value, found);
+        }
+    }
+
+    private Func<string> Witness(T value, Func<string> found) => () => $"; for {CaseText.Parts(value, claim.Names)}, a witness is {found()}";
 
     private void KeepEnumerated(Sample<T> sample, Outcome outcome)
     {
@@ -136,7 +164,7 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
 
     private void Sample(Budget budget, Aim aim, Aim[] firstAims)
     {
-        for (var draws = 0L; !budget.IsSpent && failure is null; draws++)
+        for (var draws = 0L; !budget.IsSpent && !IsOver; draws++)
         {
             var sampler = new Sampler(dice, draws < firstAims.Length ? firstAims[draws] : aim);
             climber.Offer(sampler, Try(sampler, budget, isClimbing: false));
@@ -145,7 +173,7 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
 
     private void Climb(Budget budget)
     {
-        if (failure is null)
+        if (!IsOver)
         {
             climber.Climb(dice, budget, choices => Try(choices, budget, isClimbing: true));
         }
@@ -162,14 +190,18 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
             return null;
         }
 
-        budget.Spend(choices);
-        var outcome = trial.Run(value);
+        var outcome = RunLaw(value);
+        budget.Spend(choices, outcome);
         scope.AddDrawn(choices, outcome, isClimbing);
         if (!outcome.Holds)
         {
             var how = isClimbing ? "climbing on the margin" : "sampling";
             var sample = new Sample<T>(value, choices);
             failure = Failed(outcome).Shrunk(sample, dice, $"{how} from seed {seed} found a counterexample, which was then shrunk");
+        }
+
+        if (IsOver)
+        {
             budget.End();
         }
 
@@ -183,6 +215,11 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
         if (scope.Cases == 0)
         {
             return new Report(claim.Statement, Verdict.Inconclusive, 0, "no case met the hypotheses");
+        }
+
+        if (undecided.Count > 0)
+        {
+            return new Report(claim.Statement, Verdict.Inconclusive, scope.Cases, $"{undecided[0]}; with {undecided.Count} such cases left undecided, {scope}");
         }
 
         List<string> missed = [];
@@ -200,6 +237,6 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
 
         return missed.Count > 0
             ? new Report(claim.Statement, Verdict.Inconclusive, scope.Cases, $"never reached: {string.Join(", ", missed)}; {scope}")
-            : new Report(claim.Statement, Verdict.Holds, scope.Cases, scope.ToString()) { Brief = scope.Brief };
+            : new Report(claim.Statement, Verdict.Holds, scope.Cases, $"{scope}{witness?.Invoke()}") { Brief = scope.Brief, SawWholeDomain = scope.IsWhole };
     }
 }

@@ -28,16 +28,35 @@ public static class Sides
         T right,
         [CallerArgumentExpression(nameof(left))] string leftName = "",
         [CallerArgumentExpression(nameof(right))] string rightName = "")
-        where T : IComparisonOperators<T, T, bool>
-    {
-        if (left <= right)
-        {
-            var slack = Slack(left, right);
-            return double.IsFinite(slack) ? Outcome.Agreed with { Margin = new Margin(slack, slack) } : Outcome.Agreed;
-        }
+        where T : IComparisonOperators<T, T, bool> =>
+        Ordered(left <= right ? null : SidesText.Of(left, left > right ? ">" : "is not ≤", right, leftName, rightName), Slack(left, right));
 
-        return new Outcome(SidesText.Of(left, left > right ? ">" : "is not ≤", right, leftName, rightName));
-    }
+    /// <summary>left ≥ right, with the margin left − right.</summary>
+    public static Outcome AtLeast<T>(
+        T left,
+        T right,
+        [CallerArgumentExpression(nameof(left))] string leftName = "",
+        [CallerArgumentExpression(nameof(right))] string rightName = "")
+        where T : IComparisonOperators<T, T, bool> =>
+        Ordered(left >= right ? null : SidesText.Of(left, left < right ? "<" : "is not ≥", right, leftName, rightName), Slack(right, left));
+
+    /// <summary>left &lt; right, with the margin right − left.</summary>
+    public static Outcome LessThan<T>(
+        T left,
+        T right,
+        [CallerArgumentExpression(nameof(left))] string leftName = "",
+        [CallerArgumentExpression(nameof(right))] string rightName = "")
+        where T : IComparisonOperators<T, T, bool> =>
+        Ordered(left < right ? null : SidesText.Of(left, left >= right ? "≥" : "is not <", right, leftName, rightName), Slack(left, right));
+
+    /// <summary>left &gt; right, with the margin left − right.</summary>
+    public static Outcome MoreThan<T>(
+        T left,
+        T right,
+        [CallerArgumentExpression(nameof(left))] string leftName = "",
+        [CallerArgumentExpression(nameof(right))] string rightName = "")
+        where T : IComparisonOperators<T, T, bool> =>
+        Ordered(left > right ? null : SidesText.Of(left, left <= right ? "≤" : "is not >", right, leftName, rightName), Slack(right, left));
 
     /// <summary>
     /// left = right to nine digits, or to within 10^−9. So any two numbers below 10^−9 are close; to compare such numbers, give an
@@ -82,6 +101,19 @@ public static class Sides
         }
 
         return all;
+    }
+
+    /// <summary>
+    /// Some case of the domain passes the test. The cases are tried in order, up to <paramref name="within"/> of them. Without a witness
+    /// this fails if the whole domain was seen, and otherwise makes the claim inconclusive.
+    /// </summary>
+    public static Outcome Exists<T>(Domain<T> domain, Func<T, Outcome> test, int within = 50_000) =>
+        Seeking.Seek(domain, test, Require.AtLeast(within, 1, "within"));
+
+    private static Outcome Ordered(string? failure, double slack)
+    {
+        var outcome = failure is null ? Outcome.Agreed : new Outcome(failure);
+        return double.IsFinite(slack) ? outcome with { Margin = new Margin(slack, slack) } : outcome;
     }
 
     // Integers are subtracted before they are rounded, since two large ones may round to the same double.

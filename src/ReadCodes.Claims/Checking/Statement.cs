@@ -32,7 +32,7 @@ public sealed record Statement
     /// <summary>The terms of the sentence that are not the paper's, explained on a line each.</summary>
     internal string? Terms { get; private init; }
 
-    /// <summary>The argument of ours that this is a step of, or null for a statement of the paper.</summary>
+    /// <summary>The argument of ours that this is a step of, or our own topic, or null for a statement of the paper.</summary>
     internal string? Argument { get; private init; }
 
     /// <summary>Whether the paper says this. A corrected or strengthened form is ours.</summary>
@@ -52,6 +52,28 @@ public sealed record Statement
         new(this, domain, query);
 
     /// <summary>
+    /// Like <see cref="ForAll"/>, but one case must pass. The claim holds if the check finds such a witness, and is refuted if it
+    /// sees the whole domain without one. Otherwise it is inconclusive. Inside a law, use <see cref="Sides.Exists"/>.
+    /// </summary>
+    public Quantified<T> Exists<T>(Domain<T> domain, [CallerArgumentExpression(nameof(domain))] string query = "") =>
+        new(this, domain, query) { NeedsOneCase = true };
+
+    /// <summary>
+    /// An asymptotic claim, which is expected to be <c>supported</c>, or <c>contradicted</c> if it is known to be false.
+    /// A trend is evidence: no finite run decides such a claim.
+    /// </summary>
+    public Claim AsNGrows(params Trend[] trends)
+    {
+        var expected = Expected switch
+        {
+            Verdict.Holds => Verdict.Supported,
+            Verdict.Refuted => Verdict.Contradicted,
+            _ => Expected,
+        };
+        return new TrendClaim(this with { Expected = expected }, () => new TrendTable(Argument: null, trends));
+    }
+
+    /// <summary>
     /// Starts a claim about words of every length, which is expected to be proved. It is decided for each of the parameters that
     /// the domain enumerates, such as some windows. There may be up to 10,000.
     /// </summary>
@@ -69,5 +91,5 @@ public sealed record Statement
 
     internal Statement StepOf(string argument, string source) => OurFormOf(source) with { Argument = argument };
 
-    internal Claim Asymptotic(Verdict expected, Func<Trend> trend) => new TrendClaim(this with { Expected = expected }, trend);
+    internal Claim Asymptotic(Verdict expected, Func<TrendTable> trend) => new TrendClaim(this with { Expected = expected }, trend);
 }

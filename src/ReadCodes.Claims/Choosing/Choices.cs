@@ -87,6 +87,15 @@ internal abstract class Choices
         }
     }
 
+    /// <summary>The same for a length, unless other choices came first. It then mostly follows from those.</summary>
+    public void NoteIfFirst(string name, long value)
+    {
+        if (Made.Count == 0)
+        {
+            Note(name, value);
+        }
+    }
+
     /// <summary>Forgets the last case.</summary>
     protected void Clear()
     {

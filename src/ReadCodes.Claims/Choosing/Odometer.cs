@@ -8,7 +8,11 @@ namespace ReadCodes.Claims;
 /// </summary>
 internal sealed class Odometer : Choices
 {
+    /// <summary>Enumeration also walks over filtered cases. This many for each case of a budget ends a hopeless walk.</summary>
+    public const int AttemptsPerCase = 30;
+
     private readonly List<Wheel> wheels = [];
+    private readonly Share? share;
     private int wheelsUsed;
     private bool started;
 
@@ -21,6 +25,17 @@ internal sealed class Odometer : Choices
     private int mostSizeChoices;
     private int knownSizeChoices;
 
+    public Odometer()
+    {
+    }
+
+    /// <summary>One shard of the pass for one size. With no earlier pass to learn from, it also builds smaller cases, which are not of this pass.</summary>
+    public Odometer(int size, Share share)
+    {
+        passSize = size;
+        this.share = share;
+    }
+
     /// <summary>The number of finished passes.</summary>
     public int Passes { get; private set; }
 
@@ -31,12 +46,15 @@ internal sealed class Odometer : Choices
     public (string Noun, string How)? Proviso { get; set; }
 
     /// <summary>Whether the case just built belongs to this pass.</summary>
-    public bool BuiltACase => !Rejected && Size == passSize;
+    public bool BuiltACase => !Rejected && Size == passSize && share?.Takes(Wheels(wheelsUsed)) != false;
+
+    /// <summary>The positions of the wheels. Within one pass, cases come in the dictionary order of these.</summary>
+    public long[] Positions() => [.. wheels.Take(wheelsUsed).Select(wheel => wheel.Position)];
 
     /// <summary>Moves on to the next choices, or gives false if there are none.</summary>
     public bool Advance()
     {
-        var more = !started || TurnLastWheel() || StartNextPass();
+        var more = !started || TurnLastWheel() || (share is null && StartNextPass());
         started = true;
         wheelsUsed = 0;
         sizeChoices = 0;
@@ -54,7 +72,11 @@ internal sealed class Odometer : Choices
 
         if (wheelsUsed == wheels.Count)
         {
-            wheels.Add(new Wheel(0, count));
+            wheels.Add(new Wheel(FirstFrom(0, count, wheelsUsed), count));
+            if (wheels[^1].Position >= count)
+            {
+                Reject();
+            }
         }
 
         return Math.Min(wheels[wheelsUsed++].Position, count - 1);
@@ -98,21 +120,25 @@ internal sealed class Odometer : Choices
 
     private bool TurnLastWheel()
     {
-        var turning = wheelsUsed - 1;
-        while (turning >= 0 && wheels[turning].Position + 1 >= wheels[turning].Count)
+        for (var turning = wheelsUsed - 1; turning >= 0; turning--)
         {
-            turning--;
+            var (position, count) = wheels[turning];
+            var next = FirstFrom(position + 1, count, turning);
+            if (next < count)
+            {
+                CollectionsMarshal.SetCount(wheels, turning + 1);
+                wheels[turning] = new Wheel(next, count);
+                return true;
+            }
         }
 
-        CollectionsMarshal.SetCount(wheels, turning + 1);
-        if (turning < 0)
-        {
-            return false;
-        }
-
-        wheels[turning] = wheels[turning] with { Position = wheels[turning].Position + 1 };
-        return true;
+        wheels.Clear();
+        return false;
     }
+
+    private long FirstFrom(long position, long count, int wheel) => share?.FirstFrom(position, count, Wheels(wheel)) ?? position;
+
+    private ReadOnlySpan<Wheel> Wheels(int count) => CollectionsMarshal.AsSpan(wheels)[..count];
 
     private bool StartNextPass()
     {
@@ -128,6 +154,7 @@ internal sealed class Odometer : Choices
         knownSizeChoices = mostSizeChoices;
         return true;
     }
-
-    private readonly record struct Wheel(long Position, long Count);
 }
+
+/// <summary>One choice of an enumeration: it stands at Position, from 0 to Count − 1.</summary>
+internal readonly record struct Wheel(long Position, long Count);

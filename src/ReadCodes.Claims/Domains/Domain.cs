@@ -34,12 +34,7 @@ public static partial class Domain
         Require.AtLeast(n, 0, "n");
         return new(choices =>
         {
-            // After other choices, the length mostly follows from those.
-            if (choices.Made.Count == 0)
-            {
-                choices.Note("n", n);
-            }
-
+            choices.NoteIfFirst("n", n);
             return choices.Bits(n);
         });
     }

@@ -19,7 +19,10 @@ public sealed class Domain<T>
     /// <summary>Makes choices and gives their case. If it rejects them, what it gives has no meaning.</summary>
     internal Func<Choices, T> Build { get; }
 
-    /// <summary>Every case that enumeration takes, lazily: by size, and within one size in the order of the choices.</summary>
+    /// <summary>
+    /// Every case that enumeration takes, lazily: by size, and within one size in the order of the choices. A domain such as
+    /// <see cref="Domain.Words"/> is too large ever to end, so to look for a case use <see cref="Sides.Exists"/> and not <c>.All().Any(…)</c>.
+    /// </summary>
     public IEnumerable<T> All()
     {
         var odometer = new Odometer();

@@ -17,7 +17,7 @@ internal static class Construction
         .From("the sentence after Construction 1")
         .Explaining(Terms.BurstBound)
         .Graded(Grade.Gap, "optimality rests on Theorem 3; the code is sound")
-        .Asymptotic(Verdict.Contradicted, () => new Trend("docs/theorem-3.md", [Excess(2, 2), Excess(3, 2), Excess(3, 3)]));
+        .Asymptotic(Verdict.Contradicted, () => new TrendTable("docs/theorem-3.md", [Excess(2, 2), Excess(3, 2), Excess(3, 3)]));
 
     public static Claim IsCode(Setting setting) => Claim
         .Named(
@@ -62,7 +62,7 @@ internal static class Construction
         return Inner(x.Length, t).Correct(u) == u;
     }
 
-    private static BchCode Inner(int n, int t) => InnerCodes.GetOrAdd((n, t), key => new BchCode(key.N, key.T));
+    public static BchCode Inner(int n, int t) => InnerCodes.GetOrAdd((n, t), key => new BchCode(key.N, key.T));
 
     // x is a codeword. Random codewords are far apart, so y is either another codeword or x with a few nearby symbols changed.
     private static Domain<Pair> Pairs(Setting setting) =>
@@ -102,9 +102,8 @@ internal static class Construction
     }
 
     // By the Hamming bound on the inner code, since x ↦ its first n parities is a bijection.
-    private static Series Excess(int l, int t) => new(
+    private static Trend Excess(int l, int t) => Trend.BoundedAbove(
         $"Hamming bound − burst bound, ℓ = {l}, t = {t}",
-        Says.BoundedAbove,
         n => LogMath.Log2(HammingBound.Share(n, (2 * t) + 1)) - BurstBound.ClosedForm(n, l, t));
 
     internal sealed record Pair(Window Window, int T, Word X, Word Y);

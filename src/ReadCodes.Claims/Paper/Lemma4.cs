@@ -12,11 +12,11 @@ internal static class Lemma4
             "For fixed 0 < ε < 1 and p = ⌈(1−ε) log₂(n) / 2⌉, Σ_{i≤s} C(m,i) λ^(m−i) / 2^((2p−1)i) tends to 0. "
             + "Shown: its log₂ for ℓ = 3, s = 2.")
         .From("Lemma 4 (source counter 15)")
-        .Asymptotic(Verdict.Supported, () => new Trend(
+        .Asymptotic(Verdict.Supported, () => new TrendTable(
             "docs/theorem-3.md#lemmas-4-and-5",
-            new Series("λ = 0.9, ε = 0.5", Says.FallsWithoutBound, n => FixedLambda(n, P(n, 0.5), 0.9)),
-            new Series("the paper's λ, ε = 0.5", Says.FallsWithoutBound, n => OwnLambda(n, P(n, 0.5))),
-            new Series("the paper's λ, ε = 0.05", Says.FallsWithoutBound, n => OwnLambda(n, P(n, 0.05)))));
+            Trend.FallsWithoutBound("λ = 0.9, ε = 0.5", n => FixedLambda(n, P(n, 0.5), 0.9)),
+            Trend.FallsWithoutBound("the paper's λ, ε = 0.5", n => OwnLambda(n, P(n, 0.5))),
+            Trend.FallsWithoutBound("the paper's λ, ε = 0.05", n => OwnLambda(n, P(n, 0.05)))));
 
     /// <summary>The paper's choice of p.</summary>
     public static int P(BigInteger n, double epsilon) => (int)Math.Ceiling((1 - epsilon) * LogMath.Log2(n) / 2);

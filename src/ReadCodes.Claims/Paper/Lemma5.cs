@@ -9,10 +9,10 @@ internal static class Lemma5
     public static Claim Printed { get; } = Claim
         .Named("lemma-5", "For fixed 0 < λ < 1, S = Σ_{r≤n} C(r+t−1,t−1) λ^r stays bounded. Shown: log₂ S.")
         .From("Lemma 5 (source counter 16)")
-        .Asymptotic(Verdict.Supported, () => new Trend(
+        .Asymptotic(Verdict.Supported, () => new TrendTable(
             "docs/theorem-3.md#lemmas-4-and-5",
-            new Series("λ = 0.75, t = 2", Says.BoundedAbove, n => FixedLambda(n, 0.75, 2)),
-            new Series("λ = 0.999, t = 3", Says.BoundedAbove, n => FixedLambda(n, 0.999, 3))));
+            Trend.BoundedAbove("λ = 0.75, t = 2", n => FixedLambda(n, 0.75, 2)),
+            Trend.BoundedAbove("λ = 0.999, t = 3", n => FixedLambda(n, 0.999, 3))));
 
     public static Claim AsApplied { get; } = Claim
         .Named(
@@ -21,10 +21,10 @@ internal static class Lemma5
         .From("Lemma 5, as Theorem 3 uses it")
         .Explaining(Terms.SecondSum)
         .Graded(Grade.Gap, "Lemma 5 is for a fixed λ, but here λ tends to 1")
-        .Asymptotic(Verdict.Contradicted, () => new Trend(
+        .Asymptotic(Verdict.Contradicted, () => new TrendTable(
             "docs/theorem-3.md#the-step-that-fails",
-            new Series("ε = 0.5", Says.BoundedAbove, n => OwnLambda(n, 3, Lemma4.P(n, 0.5), 2)),
-            new Series("ε = 0.05", Says.BoundedAbove, n => OwnLambda(n, 3, Lemma4.P(n, 0.05), 2))));
+            Trend.BoundedAbove("ε = 0.5", n => OwnLambda(n, 3, Lemma4.P(n, 0.5), 2)),
+            Trend.BoundedAbove("ε = 0.05", n => OwnLambda(n, 3, Lemma4.P(n, 0.05), 2))));
 
     public static Claim BinomialCorrected { get; } = Claim
         .Named("lemma-5-binomial-corrected", $"{Inequality} for r ≥ t − 1, which is all that the proof needs.")

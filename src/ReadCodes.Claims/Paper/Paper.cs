@@ -2,7 +2,7 @@ namespace ReadCodes.Claims;
 
 /// <summary>
 /// The statements of "Correcting Multiple Substitutions in Nanopore-Sequencing Reads" (arXiv:2505.02447), with corrected forms
-/// of the wrong ones and the finite steps of the arguments against Theorem 3.
+/// of the wrong ones, the finite steps of the arguments against Theorem 3, and what carries over to four letters.
 /// </summary>
 public static class Paper
 {
@@ -28,6 +28,7 @@ public static class Paper
         .. BurstArgument.Steps,
         .. BurstProofs.Steps,
         .. SwapArgument.Steps,
+        .. FourLetters.Claims,
     ];
 
     /// <summary>The claim with this id.</summary>

@@ -56,21 +56,7 @@ public sealed class PaperCheck
     public string Details() => ReportTable.Details(this);
 
     /// <summary>The verdicts as one JSON object.</summary>
-    public string ToJson() => Json.Write(new
-    {
-        claims = Reports.Select(report => new
-        {
-            id = report.Statement.Id,
-            verdict = Report.Name(report.Verdict),
-            expected = Report.Name(report.Statement.Expected),
-            cases = report.Cases,
-            counterexample = report.Counterexample?.ToString(),
-            scope = report.Scope,
-            trend = report.Trend?.Rows.Select(row => new { row.Name, Series.Exponents, row.Values }),
-            replay = report.Counterexample?.Token,
-        }),
-        notApplicable = NotApplicable,
-    });
+    public string ToJson() => Report.ToJson(Reports, NotApplicable);
 
     private static (List<Claim> Claims, List<string> NotApplicable) Select(IEnumerable<string> ids, Window? window)
     {

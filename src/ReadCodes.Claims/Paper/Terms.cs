@@ -35,6 +35,8 @@ internal static class Terms
 
     public const string Burst = "A burst is a group of nonzero read differences with gaps below G = (K−1)ℓ + 2.";
 
+    public const string Sums = "The sum of an entry adds the numbers of its letters: A = 0, C = 1, G = 2 and T = 3.";
+
     public const string Swap = "A swap turns one of the pairs (x_1 x_2), (x_3 x_4), … from 01 into 10 or back.";
 
     public const string Cube = "A cube is a set of words that differ only by swaps, h = ⌊n/2⌋ and e = ⌊t/2⌋.";

@@ -17,7 +17,7 @@ internal static class Theorem2
     public static Claim AllLengths(Setting setting) => Claims.Claim
         .Named("theorem-2-all-lengths", "For every n and every t ≥ 2, every two members of a set of Q_p are within read distance 2t.")
         .From("Theorem 2")
-        .Explaining(Terms.Block, Terms.DifferingBlocks, "Such words share a set only if t ≥ s, so the bound to meet is 2 max(s, 2).")
+        .Explaining(Terms.Block, Terms.DifferingBlocks, "Such words share a set only if t ≥ s, so the hardest case is t = max(s, 2).")
         .ForAllCliquePairs(setting)
         .Holds(c =>
         {

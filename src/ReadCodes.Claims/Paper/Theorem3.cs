@@ -8,17 +8,15 @@ internal static class Theorem3
         .From("Theorem 3 (source counter 17)")
         .Explaining(Terms.BurstBound, Terms.GrowingGap, Terms.CoverBound)
         .Graded(Grade.Gap, "the proof needs lemma-5-as-applied; by our argument, (t−1) log₂ n + O(log log n) bits are enough")
-        .Asymptotic(Verdict.Contradicted, () => new Trend(
+        .Asymptotic(Verdict.Contradicted, () => new TrendTable(
             "docs/theorem-3.md",
             [Gap(2, 2), Gap(3, 2), Gap(3, 3), CoverRatio(3, 2), CoverRatio(3, 3)]));
 
-    private static Series Gap(int l, int t) => new(
+    private static Trend Gap(int l, int t) => Trend.BoundedAbove(
         $"t log₂ n − burst bound, ℓ = {l}, t = {t}",
-        Says.BoundedAbove,
         n => (t * LogMath.Log2(n)) - BurstBound.ClosedForm(n, l, t));
 
-    private static Series CoverRatio(int l, int t) => new(
+    private static Trend CoverRatio(int l, int t) => Trend.Shown(
         $"cover bound / (t log₂ log₂ n), ℓ = {l}, t = {t}",
-        Says.Nothing,
         n => CoverBound.Best(n, l, t).Redundancy / (t * Math.Log2(LogMath.Log2(n))));
 }

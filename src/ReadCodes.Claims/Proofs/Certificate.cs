@@ -6,7 +6,7 @@ namespace ReadCodes.Claims;
 /// </summary>
 internal static class Certificate
 {
-    /// <summary>The ceiling of a state from which the other demands cannot be met, whatever the score.</summary>
+    /// <summary>No bound at all. It passes only for states at which, and after which, the words cannot end with the other demands met.</summary>
     public const long Infinity = long.MaxValue;
 
     public static bool Proves(Model model, IReadOnlyDictionary<long[], long> ceilings)

@@ -36,7 +36,7 @@ internal sealed class Decision
             return Settle(way.At, new Model(way.Demands, isAboutPairs), states, isLastTry: states == mostStates);
         }
 
-        foreach (var states in new[] { Math.Min(FewStates, mostStates), mostStates })
+        foreach (var states in new[] { Math.Min(FewStates, mostStates / 2), mostStates })
         {
             open = open.FindAll(way => Obstacle is null && !IsSettledWithin(states, way));
         }
@@ -72,7 +72,7 @@ internal sealed class Decision
         if (!isSettled && isLastTry)
         {
             var reach = $"the search passed its limit of {Scope.Number(mostStates)} states after length {Scope.Number(found.Covered)}";
-            Obstacle = (at, $"{reach}: {found.WhatGrew()}");
+            Obstacle = (at, $"{reach}: {found.WhatGrew()}. A deep check or .Within(states) raises the limit");
         }
 
         return isSettled;

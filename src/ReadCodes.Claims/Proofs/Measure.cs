@@ -25,9 +25,9 @@ public sealed class Measure
 
     internal (long Factor, Part Part)[] Terms { get; }
 
-    internal bool CanRise => Terms.Any(term => term.Factor > 0);
+    internal bool CanRise => Terms.Any(term => term.Factor > 0 || term.Part.MayFall.Value);
 
-    internal bool CanFall => Terms.Any(term => term.Factor < 0);
+    internal bool CanFall => Terms.Any(term => term.Factor < 0 || term.Part.MayFall.Value);
 
     /// <summary>The read distance d_H(R(x), R(y)), for ℓ ≤ 32.</summary>
     public static Measure ReadDistance(Window window) =>
@@ -51,7 +51,7 @@ public sealed class Measure
     /// <summary>A measure of your own on a pair. For one on a word, see <see cref="Track.Own"/>.</summary>
     /// <param name="name">Its name in a report.</param>
     /// <param name="start">The first state. States must be immutable and compare by value, as numbers, enums, tuples and strings do.</param>
-    /// <param name="step">From a state, x_i and y_i to the next state and what to add, which is 0 or more. It must depend on nothing else.</param>
+    /// <param name="step">From a state, x_i and y_i to the next state and what to add. It must depend on nothing else.</param>
     /// <param name="end">What to add for the last state. The default is 0.</param>
     public static Measure Own<TState>(string name, TState start, Func<TState, int, int, (TState Next, int Add)> step, Func<TState, int>? end = null)
         where TState : notnull => new OwnMachine<TState>(name, start, step, end).On(Track.X, Track.Y);
@@ -124,14 +124,23 @@ public sealed class Measure
     }
 
     internal static Measure Of(string name, Machine machine, Func<Word, Word, long> onWords, bool isBounded = false) =>
-        new(0, [(1, new Part(name, machine, onWords, isBounded))]);
+        Of(new Part(name, machine, onWords) { IsBounded = isBounded });
+
+    internal static Measure Of(Part part) => new(0, [(1, part)]);
 
     /// <summary>The value on real words, without any machine.</summary>
     internal long On(Word x, Word y) => checked(Constant + Terms.Sum(term => term.Factor * term.Part.OnWords(x, y)));
 }
 
 /// <summary>
-/// A quantity in two forms: the sum of a machine's outputs, none of which is negative, and a function of real words that uses the library.
+/// A quantity in two forms: the sum of a machine's outputs, and a function of real words that uses the library.
 /// Proofs rest on the first, and counterexamples are confirmed by the second.
 /// </summary>
-internal sealed record Part(string Name, Machine Machine, Func<Word, Word, long> OnWords, bool IsBounded);
+internal sealed record Part(string Name, Machine Machine, Func<Word, Word, long> OnWords)
+{
+    /// <summary>Whether its values are bounded, as remainders are.</summary>
+    public bool IsBounded { get; init; }
+
+    /// <summary>Whether an output may be negative. Only those of a user's machine can be.</summary>
+    public Lazy<bool> MayFall { get; init; } = new(false);
+}

@@ -1,25 +1,59 @@
+using System.Reflection;
+
 namespace ReadCodes.Claims;
 
 /// <summary>A user's machine, whose states get their numbers as they are met.</summary>
 internal sealed class OwnMachine<TState>(string name, TState start, Func<TState, int, int, (TState Next, int Add)> step, Func<TState, int>? end)
     where TState : notnull
 {
+    private const int MostStatesAlone = 100_000;
+
     private readonly Lock gate = new();
     private readonly List<TState> states = [start];
     private readonly Dictionary<TState, int> numbers = new() { [start] = 0 };
 
     public Measure On(Track first, Track second)
     {
-        if (start is not (ValueType or IEquatable<TState>))
+        if (start is not (ValueType or IEquatable<TState>) || !IsImmutable(start.GetType(), seen: []))
         {
-            throw new ArgumentException($"The states of {name} do not compare by value; use a number, an enum, a tuple, a string or a record.");
+            throw new ArgumentException($"The states of {name} can change or do not compare by value; use a number, an enum, a string or a tuple of those.");
         }
 
         var symbols = first.Machine.Zip(second.Machine, (a, b) => (2 * a) + b);
-        return Measure.Of(name, symbols.Scan(Next, End), (x, y) => Total(first.OnWords(x, y), second.OnWords(x, y)));
+        long OnWords(Word x, Word y) => Total(first.OnWords(x, y), second.OnWords(x, y));
+        return Measure.Of(new Part(name, symbols.Scan(Next, End), OnWords) { MayFall = new(MayFall) });
     }
 
-    private (long, long) Next(long number, long symbols)
+    private static bool IsImmutable(Type type, HashSet<Type> seen)
+    {
+        var fields = type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
+        bool IsFixed(FieldInfo field) => (type.IsValueType || field.IsInitOnly) && IsImmutable(field.FieldType, seen);
+        return CaseParts.IsSimple(type) || !seen.Add(type) || (!type.IsArray && !type.IsInterface && fields.All(IsFixed));
+    }
+
+    // A search drops states because a sum cannot fall again, and so never sees what comes after them. This sees all, or else says that it may.
+    private bool MayFall()
+    {
+        var falls = false;
+        for (var number = 0; number < states.Count && number < MostStatesAlone; number++)
+        {
+            var atEnd = End(number);
+            falls |= atEnd < 0;
+            for (var symbols = 0; symbols < 4; symbols++)
+            {
+                var taken = Next(number, symbols);
+                falls |= taken.Add < 0;
+                if (Next(number, symbols) != taken || End(number) != atEnd)
+                {
+                    throw new ArgumentException($"{name} gives two answers for one state; use immutable states that compare by value, and nothing else");
+                }
+            }
+        }
+
+        return falls || states.Count > MostStatesAlone;
+    }
+
+    private (long Next, long Add) Next(long number, long symbols)
     {
         lock (gate)
         {
@@ -29,7 +63,7 @@ internal sealed class OwnMachine<TState>(string name, TState start, Func<TState,
                 states.Add(next);
             }
 
-            return (numbers[next], NotNegative(add));
+            return (numbers[next], add);
         }
     }
 
@@ -37,7 +71,7 @@ internal sealed class OwnMachine<TState>(string name, TState start, Func<TState,
     {
         lock (gate)
         {
-            return NotNegative(end?.Invoke(states[(int)number]) ?? 0);
+            return end?.Invoke(states[(int)number]) ?? 0;
         }
     }
 
@@ -53,7 +87,4 @@ internal sealed class OwnMachine<TState>(string name, TState start, Func<TState,
 
         return total + (end?.Invoke(state) ?? 0);
     }
-
-    private int NotNegative(int add) =>
-        add >= 0 ? add : throw new ArgumentException($"{name} adds {Scope.Number(add)}; add only 0 or more, and subtract a second measure");
 }

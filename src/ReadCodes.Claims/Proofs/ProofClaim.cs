@@ -10,7 +10,7 @@ internal sealed class ProofClaim<T>(AllLengths<T> claim, Func<T, Condition> law)
     internal override Report Check(ulong seed, bool deep, bool showProgress) => Guarded(() =>
     {
         var choices = Choices();
-        var run = new Run(at => ParameterText.Of([choices[at].Value], claim.Names));
+        var run = new Running(at => ParameterText.Of([choices[at].Value], claim.Names));
         using var progress = showProgress ? StatusLine.Show(() => $"{Statement.Id}: {run.RunningCase()}") : null;
         using var watch = Watch.Start(Statement.Id, run, isMeantToBeLong: deep);
         return Decide(choices, claim.MostStates * (deep ? DeepFactor : 1), run);
@@ -23,10 +23,14 @@ internal sealed class ProofClaim<T>(AllLengths<T> claim, Func<T, Condition> law)
             from at in Domain.Between(0, choices.Count - 1)
             from n in Domain.Size(1, LongestReplay)
             from words in Domain.Arrays(Domain.WordsOfLength(n), 2)
+            where words[0] != words[1] || !IsAboutPairs(choices)
             select (at, x: words[0], y: words[1]);
         var (chosen, x, y) = cases.Replay(token, Statement.Id).Value;
-        return Guarded(() => Confirm(choices, chosen, x, y, cases: 1, "the replayed case is a counterexample")
-            ?? new Report(Statement, Verdict.Holds, 1, "checked one replayed case"));
+
+        // One case proves nothing, so all that is expected of it is to hold.
+        var ofOneCase = Statement.Expected == Verdict.Proved ? Statement with { Expected = Verdict.Holds } : Statement;
+        return Guarded(() => Confirm(choices, chosen, x, y, "the replayed case is a counterexample")
+            ?? new Report(ofOneCase, Verdict.Holds, 1, "checked one replayed case"));
     }
 
     private static bool IsAboutPairs(List<Choice> choices)
@@ -43,56 +47,55 @@ internal sealed class ProofClaim<T>(AllLengths<T> claim, Func<T, Condition> law)
         return values.ConvertAll(value => new Choice(value, claim.Hypothesis(value), law(value)));
     }
 
-    private Report Decide(List<Choice> choices, int mostStates, Run run)
+    private Report Decide(List<Choice> choices, int mostStates, Running run)
+    {
+        var failure = new Decision(choices.ConvertAll(choice => choice.Failure), IsAboutPairs(choices), mostStates, run.Start);
+        var obstacle = failure.Obstacle is var (stuckAt, why) ? Under(run.Describe(stuckAt), why) : null;
+        if (failure.Witness is not var (at, x, y))
+        {
+            return obstacle is null ? ProvedUnlessVacuous(choices, failure.Certificates, mostStates, run) : Inconclusive(obstacle);
+        }
+
+        var how = obstacle is null ? With("no counterexample is shorter", Parameters(choices)) : $"there may be a shorter counterexample, since {obstacle}";
+        (x, y) = claim.Realise(choices[at].Value, x, y);
+        return Confirm(choices, at, x, y, how)
+            ?? Inconclusive($"the model fails on x = {CaseText.Value(x)}, y = {CaseText.Value(y)}, but the real words do not");
+    }
+
+    private Report ProvedUnlessVacuous(List<Choice> choices, List<int> certificates, int mostStates, Running run)
     {
         var isAboutPairs = IsAboutPairs(choices);
-        var failure = new Decision(choices.ConvertAll(choice => choice.Failure), isAboutPairs, mostStates, run.Start);
-        var states = failure.Certificates.Sum(count => (long)count);
-        var parameters = ParameterText.Of(choices.ConvertAll(choice => choice.Value), claim.Names);
-        var obstacle = failure.Obstacle is var (stuckAt, why) ? With(why, run.Describe(stuckAt), "with {1}, {0}") : null;
-        if (failure.Witness is var (at, x, y))
-        {
-            var how = obstacle is null ? With("no counterexample is shorter", parameters) : $"there may be a shorter counterexample, since {obstacle}";
-            (x, y) = claim.Realise(choices[at].Value, x, y);
-            return Confirm(choices, at, x, y, states, how)
-                ?? Inconclusive($"the model fails on x = {CaseText.Value(x)}, y = {CaseText.Value(y)}, but the real words do not");
-        }
-
-        if (obstacle is not null)
-        {
-            return Inconclusive(obstacle);
-        }
-
         var noun = isAboutPairs ? "pair of distinct words" : "word";
-        var met = Enumerable.Range(0, choices.Count).Count(at => IsMet(choices[at], isAboutPairs, mostStates, () => run.Start(at)));
+        var met = 0;
+        string? doubt = null;
+        foreach (var (at, choice) in choices.Index())
+        {
+            var example = new Decision([choice.Hypothesis], isAboutPairs, mostStates, _ => run.Start(at));
+            if (example.Witness is var (_, x, y))
+            {
+                (x, y) = claim.Realise(choice.Value, x, y);
+                met += choice.Hypothesis.HoldsOn(x, y) ? 1 : 0;
+            }
+
+            doubt ??= example.Obstacle is var (_, why) ? $"it is not known whether any {noun} meets the hypotheses, since {Under(run.Describe(at), why)}" : null;
+        }
+
         if (met == 0)
         {
-            return Inconclusive(With($"no {noun} was found that meets the hypotheses", parameters));
+            return Inconclusive(doubt ?? With($"no {noun} meets the hypotheses", Parameters(choices)));
         }
 
+        var states = certificates.Sum(count => (long)count);
         var vacuous = met < choices.Count ? $"; the hypotheses were met under {met} of these {choices.Count} choices" : "";
-        var count = failure.Certificates.Count;
-        var certificates = $"{Scope.Number(count)} checked certificate{(count == 1 ? "" : "s")} of {Scope.Number(states)} states{(count == 1 ? "" : " in all")}";
-        return new Report(Statement, Verdict.Proved, states, $"{With($"every {noun} of every length", parameters)}{vacuous}; {certificates}")
+        var size = $"{Counted(certificates.Count, "checked certificate")} of {Counted(states, "state")}{(certificates.Count == 1 ? "" : " in all")}";
+        return new Report(Statement, Verdict.Proved, states, $"{With($"every {noun} of every length", Parameters(choices))}{vacuous}; {size}")
         {
-            Brief = With("every length", parameters) + vacuous,
+            Brief = With("every length", Parameters(choices)) + vacuous,
         };
     }
 
-    // Whether real words meet the hypothesis.
-    private bool IsMet(Choice choice, bool isAboutPairs, int mostStates, Action starting)
-    {
-        if (new Decision([choice.Hypothesis], isAboutPairs, mostStates, _ => starting()).Witness is not var (_, x, y))
-        {
-            return false;
-        }
-
-        (x, y) = claim.Realise(choice.Value, x, y);
-        return choice.Hypothesis.HoldsOn(x, y);
-    }
-
     // The report on real words, or null if the law does not fail on them.
-    private Report? Confirm(List<Choice> choices, int at, Word x, Word y, long cases, string how)
+    private Report? Confirm(List<Choice> choices, int at, Word x, Word y, string how)
     {
         var choice = choices[at];
         var isAboutPairs = IsAboutPairs(choices);
@@ -105,14 +108,19 @@ internal sealed class ProofClaim<T>(AllLengths<T> claim, Func<T, Condition> law)
         var input = CaseText.Describe([.. ParameterText.Parts(choice.Value, claim.Names), .. words]);
         var values = choice.Failure.Parts.Select(part => $"{part.Name} = {Scope.Number(part.OnWords(x, y))}").Distinct();
         var token = FormattableString.Invariant($"{at}.{x.Length - 1}.{x.Rank()}.{y.Rank()}");
-        return new Report(Statement, Verdict.Refuted, Math.Max(1, cases), how)
+        return new Report(Statement, Verdict.Refuted, cases: 1, how)
         {
             Counterexample = new Counterexample(isAboutPairs ? (choice.Value, x, y) : (choice.Value, x), input, string.Join('\n', values), token, pin: null),
         };
     }
 
-    private static string With(string text, string parameters, string layout = "{0}, with {1}") =>
-        parameters.Length == 0 ? text : string.Format(null, layout, text, parameters);
+    private string Parameters(List<Choice> choices) => ParameterText.Of(choices.ConvertAll(choice => choice.Value), claim.Names);
+
+    private static string With(string text, string parameters) => parameters.Length == 0 ? text : $"{text}, with {parameters}";
+
+    private static string Under(string parameters, string text) => parameters.Length == 0 ? text : $"with {parameters}, {text}";
+
+    private static string Counted(long count, string noun) => $"{Scope.Number(count)} {noun}{(count == 1 ? "" : "s")}";
 
     // The user's code runs all through a check, and a throw is no fact of mathematics.
     private Report Guarded(Func<Report> check)
@@ -134,13 +142,13 @@ internal sealed class ProofClaim<T>(AllLengths<T> claim, Func<T, Condition> law)
         public Condition Failure { get; } = Hypothesis & !Law;
     }
 
-    private sealed class Run(Func<int, string> describe) : IRunning
+    private sealed class Running(Func<int, string> describe) : IRunning
     {
         private int current;
 
         public long Calls { get; private set; }
 
-        public string Advice => "narrow the parameters or lower the limit with .Within(states)";
+        public string Advice => "narrow the parameters";
 
         public Func<int, string> Describe => describe;
 

@@ -10,6 +10,8 @@ internal static class CaseSource
     public static string? Of(object? value) => value switch
     {
         Word x => OfWord(x),
+        Alphabet alphabet => alphabet == Alphabet.Dna ? "Alphabet.Dna" : $"new Alphabet(\"{alphabet}\")",
+        Strand x => $"{Of(x.Alphabet)}.Parse(\"{x}\")",
         ReadVector read => $"ReadVector.Of({read})",
         Window { IsUniform: true } window => $"Window.Uniform({window.Length})",
         Window window => Join("Window.Weighted(", window.Weights.Select(weight => Of(weight)), ")"),

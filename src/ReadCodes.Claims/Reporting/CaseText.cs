@@ -46,6 +46,7 @@ internal static class CaseText
     {
         null => "none",
         Word x => WordText(x),
+        Strand { Length: > MostCharacters } x => $"{Shortened($"{x}")} ({Scope.Number(x.Length)} letters)",
         Window or ReadVector => $"({Shortened(value.ToString()!)})",
         double number when rounded => Rounded(number),
         IFormattable number => Shortened(number.ToString(null, CultureInfo.InvariantCulture)),
@@ -81,8 +82,26 @@ internal static class CaseText
     {
         var windows = parts.Select(part => part.Value).OfType<Window>().ToList();
         var words = parts.FindAll(part => part.Value is Word);
-        var reads = windows.Count == 1 ? Reads(windows[0], words) : null;
+        var reads = windows.Count == 1 ? Reads(windows[0], words) : StrandReads(parts);
         return reads is null ? text : $"{text}\n{reads}";
+    }
+
+    // The window of words over an alphabet is a number named ℓ or l.
+    private static string? StrandReads(List<(string Name, object? Value)> parts)
+    {
+        var strands = parts.FindAll(part => part.Value is Strand);
+        if (parts.Find(part => part.Name is "ℓ" or "l").Value is not (int l and >= 1 and <= MostItems))
+        {
+            return null;
+        }
+
+        return strands switch
+        {
+            [(var name, Strand x)] when x.Length <= MostItems => $"R({name}) = {string.Join(',', x.Read(l))}",
+            [(var xName, Strand x), (var yName, Strand y)] when x.Length == y.Length && (x.Length + l) * l <= 3 * MostItems =>
+                Notation.Align($"R({xName})", x.Read(l), $"R({yName})", y.Read(l)),
+            _ => null,
+        };
     }
 
     private static string? Reads(Window window, List<(string Name, object? Value)> words)
@@ -112,7 +131,7 @@ internal static class CaseText
         Collect([], value, names, leaves);
         if (leaves is [([], _)])
         {
-            var usual = value is Word ? "x" : value is Window ? UnnamedWindow : "case";
+            var usual = value is Word or Strand ? "x" : value is Window ? UnnamedWindow : "case";
             return [(names is [{ Length: > 0 } given] ? given : usual, value)];
         }
 

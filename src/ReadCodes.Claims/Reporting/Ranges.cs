@@ -10,6 +10,8 @@ internal sealed class Ranges
 
     public bool IsEmpty => ranges.Count == 0;
 
+    public IReadOnlyList<(string Name, Interval Values)> All => ranges;
+
     public Interval? this[string name] => IndexOf(name) is >= 0 and var at ? ranges[at].Values : null;
 
     /// <summary>Widens the ranges to hold the quantities of one case.</summary>

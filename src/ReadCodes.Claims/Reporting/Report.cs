@@ -27,26 +27,53 @@ public sealed class Report
     /// <summary>The case on which the law failed or threw.</summary>
     public Counterexample? Counterexample { get; internal init; }
 
+    /// <summary>The case that shows a claim made with <see cref="Statement.Exists"/> to hold.</summary>
+    public object? Witness => Example?.Value;
+
     /// <summary>Whether the verdict is the expected one. An open claim expects any verdict but <c>inconclusive</c>.</summary>
     public bool AsExpected => Statement.Expected is { } expected ? Verdict == expected : Verdict != Verdict.Inconclusive;
 
     internal string Brief { get; init; }
 
-    internal Trend? Trend { get; init; }
+    /// <summary>The witness, with its text and token.</summary>
+    internal Counterexample? Example { get; init; }
+
+    internal bool SawWholeDomain { get; init; }
+
+    internal TrendTable? TrendTable { get; init; }
 
     /// <summary>What is wrong with the statement, if the check has found it false.</summary>
     internal Finding? Finding => Verdict is Verdict.Refuted or Verdict.Contradicted ? Statement.Finding : null;
 
     /// <summary>The verdict, the sentence, the scope, any counterexample or trend, and the line that pins the counterexample.</summary>
-    public override string ToString() => Text(Counterexample switch
+    public override string ToString() => Text((Counterexample ?? Example) switch
     {
         { Token: null } => null,
-        { Pin: { } pin } => $"To pin it, add before .Holds:  {pin}",
+        { Pin: { } pin } => PinLine(pin),
         { Token: { } token } => $"To run it again, call in place of .Check():  .Replay(\"{token}\")",
         _ => null,
     });
 
     internal static string Name(Verdict? verdict) => verdict?.ToString().ToLowerInvariant() ?? "open";
+
+    internal static string PinLine(string pin) => $"To pin it, add before .Holds:  {pin}";
+
+    internal static string ToJson(IEnumerable<Report> reports, IReadOnlyList<string> notApplicable) => Json.Write(new
+    {
+        claims = reports.Select(report => new
+        {
+            id = report.Statement.Id,
+            verdict = Name(report.Verdict),
+            expected = Name(report.Statement.Expected),
+            cases = report.Cases,
+            counterexample = report.Counterexample?.ToString(),
+            scope = report.Scope,
+            trend = report.TrendTable?.Rows.Select(row => new { row.Name, Trend.Exponents, Values = row.Values.Select(Finite) }),
+            replay = (report.Counterexample ?? report.Example)?.Token,
+            witness = report.Example?.ToString(),
+        }),
+        notApplicable,
+    });
 
     internal string Text(string? replayLine, bool withExpectation = true)
     {
@@ -57,13 +84,16 @@ public sealed class Report
             Statement.Terms,
             withExpectation && Finding is not null ? $"Finding: {Finding}." : null,
             $"Scope: {Scope}.",
-            Indent(Counterexample?.ToString() ?? Trend?.ToString()),
+            Indent((Counterexample ?? Example)?.ToString() ?? TrendTable?.ToString()),
             withExpectation && correction is not null ? $"Corrected as {correction.Id}: {correction.Sentence}" : null,
             replayLine,
         ];
         var heading = $"{Statement.Id}: {Name(Verdict)}{(withExpectation ? Expectation() : "")}";
         return $"{heading}\n{Indent(string.Join('\n', body.OfType<string>()))}";
     }
+
+    // JSON has no infinity and no NaN.
+    private static double? Finite(double value) => double.IsFinite(value) ? value : null;
 
     private static string? Indent(string? text) => text is null ? null : "  " + text.Replace("\n", "\n  ");
 

@@ -19,7 +19,7 @@ internal static class ReportTable
         if (steps.Count > 0)
         {
             var rows = steps.Select(group => Row(group.Key.Item1, group.Key.Verdict, string.Join(", ", group.Select(step => step.Statement.Id))));
-            sections.Add(Section("The steps of our own arguments against Theorem 3", rows));
+            sections.Add(Section("Our own claims: the steps of the arguments against Theorem 3, and words over four letters", rows));
         }
 
         sections.AddRange(check.Surprises.Select(report => Account(report, check)));

@@ -138,9 +138,9 @@ internal sealed class Scope(Type caseType, ulong seed)
 
     private string Counted(long count, string adjective = "")
     {
-        var noun = caseType == typeof(Word) ? "word"
+        var noun = caseType == typeof(Word) || caseType == typeof(Strand) ? "word"
             : caseType == typeof(Window) ? "window"
-            : caseType == typeof(WordPair) || caseType == typeof(CliquePair) ? "pair"
+            : caseType == typeof(WordPair) || caseType == typeof(CliquePair) || caseType == typeof(StrandPair) ? "pair"
             : "case";
         return $"{Number(count)} {adjective}{noun}{(count == 1 ? "" : "s")}";
     }

@@ -6,8 +6,6 @@ namespace ReadCodes.Claims;
 /// <example><c>new SweepJob("theorem-2", n: 20, Window.Uniform(3), p: 2, t: 2).Run()</c></example>
 public sealed record SweepJob
 {
-    private const int MaxShards = 100_000;
-
     private readonly Func<SweepJob, Word, IEnumerable<Outcome>> outcomes;
 
     /// <summary>A sweep with n ≤ 40 and ℓ ≤ 16. For <c>construction-1</c>, n ≤ 20 and p is ignored.</summary>
@@ -96,8 +94,7 @@ public sealed record SweepJob
     /// <summary>Shard I of K is the words from rank ⌊(I−1) 2^n / K⌋ up to, and without, rank ⌊I 2^n / K⌋.</summary>
     internal (long From, long To) Ranks(int shard, int shards)
     {
-        Require.InRange(shards, 1, MaxShards, "The number of shards");
-        Require.InRange(shard, 1, shards, "The shard");
+        ShardFile.RequirePart(shard, shards);
         return (((long)(shard - 1) << N) / shards, ((long)shard << N) / shards);
     }
 

@@ -1,12 +1,8 @@
-using System.Text.Json;
-
 namespace ReadCodes.Claims;
 
 /// <summary>The result of one shard, or of a whole run, which is shard 1 of 1.</summary>
 public sealed record SweepResult
 {
-    private const int MostMissingNamed = 10;
-
     internal SweepResult(SweepJob job, int shard, int shards, Tally tally)
     {
         Job = job;
@@ -33,45 +29,14 @@ public sealed record SweepResult
 
     /// <summary>Reads a file that holds what <see cref="ToJson"/> gave.</summary>
     /// <exception cref="FormatException">The file is no complete shard. The message gives the cause.</exception>
-    public static SweepResult Load(string path)
-    {
-        using var stream = TextInput.Open(path, 1 << 16);
-        return Read(stream, path);
-    }
+    public static SweepResult Load(string path) => ShardFile.Load(path, Parse);
 
     /// <summary>The result of the whole run, exactly as an unsharded run gives it. An error names a part by its source.</summary>
     public static SweepResult Merge(IReadOnlyList<(string Source, SweepResult Result)> parts)
     {
-        Require.AtLeast(parts.Count, 1, "The number of shards");
-        var (firstSource, first) = parts[0];
-        Dictionary<int, string> sources = [];
-        Tally total = default;
-        foreach (var (source, part) in parts)
-        {
-            if (part.Job != first.Job || part.Shards != first.Shards)
-            {
-                throw new ArgumentException(
-                    $"{source} ({part.Job}, {part.Shards} shards) does not match {firstSource} ({first.Job}, {first.Shards} shards); "
-                    + "merge one run at a time.");
-            }
-
-            if (!sources.TryAdd(part.Shard, source))
-            {
-                throw new ArgumentException($"{source} repeats shard {part.Shard}/{part.Shards} of {sources[part.Shard]}; give each shard once.");
-            }
-
-            total += part.Tally;
-        }
-
-        var missing = Enumerable.Range(1, first.Shards).Except(sources.Keys).ToList();
-        if (missing.Count > 0)
-        {
-            var named = string.Join(", ", missing.Take(MostMissingNamed).Select(shard => $"{shard}/{first.Shards}"));
-            var others = missing.Count > MostMissingNamed ? $" and {missing.Count - MostMissingNamed} more" : "";
-            throw new ArgumentException($"Missing shard {named}{others}; run what is missing and merge again.");
-        }
-
-        return new SweepResult(first.Job, shard: 1, shards: 1, total);
+        ShardFile.RequireWholeRun([.. parts.Select(part => (part.Source, $"{part.Result.Job}", part.Result.Shard, part.Result.Shards))]);
+        var total = parts.Aggregate(default(Tally), (sum, part) => sum + part.Result.Tally);
+        return new SweepResult(parts[0].Result.Job, shard: 1, shards: 1, total);
     }
 
     /// <summary>The result in the stored shard format.</summary>
@@ -99,22 +64,11 @@ public sealed record SweepResult
         return Smallest is { } x ? $"{summary}\nsmallest: {x}\n{Sides.All(Job.Outcomes(x), outcome => outcome)}" : summary;
     }
 
-    internal static SweepResult Read(Stream stream, string source)
-    {
-        try
-        {
-            var lines = TextInput.Lines(stream, source).Select(line => line.Text);
-            return From(StoredShard.Parse(string.Join('\n', lines)));
-        }
-        catch (Exception error) when (error is JsonException or FormatException or ArgumentException)
-        {
-            var cause = error is JsonException ? "it is cut off, or not the JSON of a sweep" : error.Message.TrimEnd('.');
-            throw new FormatException($"{source} is no complete shard: {cause}. Run that shard again with --output.");
-        }
-    }
+    internal static SweepResult Read(Stream stream, string source) => ShardFile.Read(stream, source, Parse);
 
-    private static SweepResult From(StoredShard stored)
+    private static SweepResult Parse(string json)
     {
+        var stored = ShardFile.Parse<StoredShard>(json, StoredShard.OurFormat, StoredShard.OurVersion);
         var job = new SweepJob(stored.Claim, stored.N, Window.Weighted(stored.Weights), stored.P, stored.T);
         var smallest = stored.Counterexample is null ? null : Word.Parse(stored.Counterexample);
         Require.Length(smallest?.Length ?? job.N, job.N, "counterexample");

@@ -43,7 +43,9 @@ internal sealed class CodeOptions
             throw new ArgumentException("--code and --matrix both name the code; keep one of them.");
         }
 
-        var code = new ParityCheckCode(WordList.Load(path).Words);
+        var rows = WordList.Load(path).Words;
+        Require.InRange(rows.Count, 1, ParityCheckCode.MostRows, $"In {path}, the number of rows");
+        var code = new ParityCheckCode(rows);
         if (call.Get(length) is { } n && n != code.Length)
         {
             throw new ArgumentException($"The rows of {path} have length {code.Length}, not {n}; leave out -n.");
@@ -95,8 +97,13 @@ internal sealed class CodeVerb() : Verb("code", "Describe a code.")
             minDistance = closest?.Distance,
             witness = closest is null ? null : new[] { $"{closest.X}", $"{closest.Y}" },
         };
-        return call.Print(closest is null ? table : $"{table}\n{closest}", fields, positive: certificate?.Certified != false);
+        return call.Print(closest is null ? table : $"{table}\n{Shown(closest)}", fields, positive: certificate?.Certified != false);
     }
+
+    // Long reads are not lined up.
+    private static string Shown(WordPair pair) => pair.X.Length <= 100
+        ? $"{pair}"
+        : $"x = {pair.X}\ny = {pair.Y}\nThe reads differ at {string.Join(", ", pair.Window.Read(pair.X).Differences(pair.Window.Read(pair.Y)))}.";
 
     private static WordPair Closest(IReadCode code)
     {

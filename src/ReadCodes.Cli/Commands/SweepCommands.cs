@@ -6,7 +6,7 @@ namespace ReadCodes.Cli;
 /// <summary>A command whose answer is the result of a sweep.</summary>
 internal abstract class SweepResultVerb(string name, string help) : Verb(name, help)
 {
-    protected Option<string> Output { get; } = Options.Text("--output", "FILE", "Also write the JSON to this file, whole or not at all.");
+    protected ShardOptions Shards { get; } = new();
 
     protected static int Print(Call call, SweepResult result)
     {
@@ -17,11 +17,7 @@ internal abstract class SweepResultVerb(string name, string help) : Verb(name, h
 
     protected int SaveAndPrint(Call call, SweepResult result)
     {
-        if (call.Get(Output) is { } path)
-        {
-            AtomicFile.Write(path, writer => writer.WriteLine(result.ToJson()));
-        }
-
+        Shards.Save(call, result.ToJson());
         return Print(call, result);
     }
 }
@@ -33,38 +29,25 @@ internal sealed class SweepVerb() : SweepResultVerb("sweep", "Run one claim on e
     private readonly ChannelOptions channel = new();
     private readonly Option<int?> pairs = Options.P(Limits.SweepLength);
     private readonly Option<int?> errors = Options.T(1, Limits.SweepLength);
-    private readonly Option<(int, int)?> part = Options.Parsed("--shard", "I/K", "Do part I of K, counting from 1.", ParseShard);
     private readonly Option<int?> threads = Options.Integer("--threads", "J", "The default is all cores.", 1, 4096);
-    private readonly Option<bool> resume = Options.Flag("--resume", "Do nothing if the output file already holds this shard.");
 
-    protected override Symbol[] Accepts => [id, length, .. channel.Symbols, pairs, errors, part, threads, Output, resume];
+    protected override Symbol[] Accepts => [id, length, .. channel.Symbols, pairs, errors, threads, .. Shards.Symbols];
 
     protected override int Run(Call call)
     {
         var job = new SweepJob(call.Get(id), call.Required(length), channel.Required(call), call.Get(pairs), call.Required(errors));
-        var (shard, shards) = call.Get(part) ?? (1, 1);
-        if (call.Get(resume) && File.Exists(call.Required(Output)))
+        var (shard, shards) = Shards.Part(call);
+        if (Shards.FinishedFile(call) is { } path)
         {
-            return Print(call, Finished(call.Required(Output), job, shard, shards));
+            return Print(call, Finished(path, job, shard, shards));
         }
 
-        AtomicFile.RequireWritable(call.Get(Output));
         void Show(long done, long all) => call.Terminal.Progress(everySeconds: 2, soFar =>
         {
             var secondsLeft = soFar.TotalSeconds * (all - done) / done;
             return $"{100.0 * done / all,5:F1}% of {all} words, about {Duration(secondsLeft)} left";
         });
         return SaveAndPrint(call, job.Run(shard, shards, call.Get(threads) ?? Environment.ProcessorCount, Show));
-    }
-
-    private static (int, int)? ParseShard(string text)
-    {
-        if (text.Split('/') is [var i, var k] && int.TryParse(i, out var shard) && int.TryParse(k, out var shards))
-        {
-            return (shard, shards);
-        }
-
-        throw new FormatException($"--shard is {Notation.Quote(text)}; write it as I/K, such as 3/8.");
     }
 
     private static SweepResult Finished(string path, SweepJob job, int shard, int shards)
@@ -85,13 +68,37 @@ internal sealed class SweepVerb() : SweepResultVerb("sweep", "Run one claim on e
 
 internal sealed class MergeVerb() : SweepResultVerb("merge", "Join the JSON of all shards into the result of the whole run.")
 {
-    private readonly Argument<string[]> files = Options.Many("FILE", "The shard files, in any order.", ArgumentArity.OneOrMore);
+    private readonly Argument<string[]> files =
+        Options.Many("FILE", "The shard files, in any order, or a folder that holds them as *.json.", ArgumentArity.OneOrMore);
 
-    protected override Symbol[] Accepts => [files, Output];
+    protected override Symbol[] Accepts => [files, Shards.Output];
 
     protected override int Run(Call call)
     {
-        var parts = call.Get(files).Select(path => (path, SweepResult.Load(path))).ToList();
-        return SaveAndPrint(call, SweepResult.Merge(parts));
+        var paths = call.Get(files).SelectMany(path => Directory.Exists(path) ? FilesIn(path, call.Get(Shards.Output)) : [path]).ToList();
+        var areOfAProgram = paths.ToLookup(path => ShardFile.Load(path, ShardFile.FormatOf) == ClaimShard.OurFormat);
+        if (areOfAProgram.Count > 1)
+        {
+            throw new ArgumentException(
+                $"{areOfAProgram[true].First()} is from a program, and {areOfAProgram[false].First()} is not; merge one run at a time.");
+        }
+
+        if (areOfAProgram.Contains(false))
+        {
+            return SaveAndPrint(call, SweepResult.Merge(paths.ConvertAll(path => (path, SweepResult.Load(path)))));
+        }
+
+        var whole = ClaimShard.Merge(paths.ConvertAll(path => (path, ShardFile.Load(path, ClaimShard.Parse))));
+        Shards.Save(call, Json.Write(whole));
+        return call.Print($"{whole}", whole, whole.IsPositive);
+    }
+
+    // Hidden files are left out, as a shell would, and so is the output of an earlier merge.
+    private static List<string> FilesIn(string folder, string? output)
+    {
+        var outputPath = string.IsNullOrEmpty(output) ? null : Path.GetFullPath(output);
+        var found = Directory.EnumerateFiles(folder, "*.json", new EnumerationOptions { IgnoreInaccessible = false });
+        var paths = found.Where(path => Path.GetFullPath(path) != outputPath).Order(StringComparer.Ordinal).ToList();
+        return paths.Count > 0 ? paths : throw new IOException($"{folder} holds no .json file; give the folder of the shards.");
     }
 }

@@ -21,6 +21,8 @@ internal sealed class WindowVerb() : Verb("window", "Print the free distance of 
 internal sealed class FitVerb() : Verb("fit", "Fit a linear binary window to a k-mer level table.")
 {
     private const string Caveat = "A linear binary window is an approximation: a real pore has four bases and is not linear in them.";
+    private const string AsStored = "as stored: a k-mer's last letter enters the pore last. RNA is stored 5′ to 3′ but read 3′ to 5′, so it needs --reverse.";
+    private const string Reversed = "reversed: a k-mer's first letter enters the pore last, as for RNA that is stored 5′ to 3′ and read 3′ to 5′.";
 
     private readonly Argument<string> file = Options.One("FILE", "An Oxford Nanopore k-mer table.");
     private readonly Option<string> bases = Options.Text("--bases", "AG", "The two bases to keep; the first is 0.");
@@ -28,12 +30,17 @@ internal sealed class FitVerb() : Verb("fit", "Fit a linear binary window to a k
     private readonly Option<int?> levels =
         Options.Integer("--levels", "Q", "Scale the largest integer weight to size Q. The default is 5.", 1, 1_000_000);
 
-    protected override Symbol[] Accepts => [file, bases, levels];
+    private readonly Option<string> column = Options.Text("--column", "NAME", "The column of the levels, by its heading or its number from 1.");
+    private readonly Option<bool> reverse = Options.Flag("--reverse", "Read each k-mer backwards, as the pore does with RNA.");
+
+    protected override Symbol[] Accepts => [file, bases, levels, column, reverse];
 
     protected override int Run(Call call)
     {
         var twoBases = call.Required(bases);
-        var fit = new PoreFit(KmerTable.Load(call.Get(file)), twoBases);
+        var reversed = call.Get(reverse);
+        var kmers = KmerTable.Load(call.Get(file), call.Get(column));
+        var fit = new PoreFit(reversed ? kmers.Reverse() : kmers, twoBases);
         var window = fit.IntegerWindow(call.Get(levels) ?? 5);
         var integerR2 = fit.R2Of(window);
         var table = Table.Of(
@@ -41,7 +48,9 @@ internal sealed class FitVerb() : Verb("fit", "Fit a linear binary window to a k
             ("offset", fit.Offset),
             ("R²", fit.R2),
             ("integer weights", $"--weights={window}"),
-            ("their R²", integerR2));
-        return call.Print($"{table}\n{Caveat}", new { fit.Weights, r2 = fit.R2, integerWeights = window.Weights, integerR2, fit.Offset });
+            ("their R²", integerR2),
+            ("direction", reversed ? Reversed : AsStored));
+        var fields = new { fit.Weights, r2 = fit.R2, integerWeights = window.Weights, integerR2, fit.Offset, reversed };
+        return call.Print($"{table}\n{Caveat}", fields);
     }
 }

@@ -20,13 +20,34 @@ internal abstract class WordVerb(string name, string help) : Verb(name, help)
 
 internal sealed class ReadVerb() : WordVerb("read", "Print the read vector of a word.")
 {
+    private const int MostLettersOut = 100_000_000;
+
     private readonly ChannelOptions channel = new();
     private readonly Option<int?> noise = Options.Integer("--noise", "T", "Change exactly T entries to other levels.", 0, Options.MaxWord);
     private readonly Option<ulong?> seed = Options.Seed();
+    private readonly Option<Alphabet?> alphabet = ChannelOptions.AlphabetOption();
 
-    protected override Symbol[] Accepts => [Given, .. channel.Symbols, noise, seed];
+    protected override Symbol[] Accepts => [Given, .. channel.Symbols, noise, seed, alphabet];
 
-    protected override int Run(Call call)
+    protected override int Run(Call call) => call.Get(alphabet) is { } letters ? ReadStrands(call, letters) : ReadWords(call);
+
+    private int ReadStrands(Call call, Alphabet letters)
+    {
+        var l = channel.RequiredLength(call);
+        if (call.Get(noise) > 0)
+        {
+            throw new ArgumentException("--noise is for binary words; leave it or --alphabet out.");
+        }
+
+        return call.Filter(Given, "reads", text =>
+        {
+            var x = letters.Parse(text);
+            Require.InRange(x.Length, 1, Math.Min(Options.MaxWord, MostLettersOut / l), "The word's length");
+            return x.Read(l);
+        });
+    }
+
+    private int ReadWords(Call call)
     {
         var window = channel.Required(call);
         var errors = call.Get(noise) ?? 0;

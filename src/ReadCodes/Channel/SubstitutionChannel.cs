@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace ReadCodes;
 
 /// <summary>The paper's channel: a word is read through a window, and some entries are replaced by other levels.</summary>
@@ -40,5 +42,56 @@ public sealed class SubstitutionChannel
         }
 
         return new ReadVector(read);
+    }
+
+    /// <summary>The ball of radius t: the vectors of levels that differ from this one in at most t entries. It is lazy, nearest first.</summary>
+    public IEnumerable<ReadVector> Ball(ReadVector read, int t)
+    {
+        RequireLevels(read);
+        var most = Math.Min(Require.AtLeast(t, 0, "t"), read.Length);
+        return from errors in Enumerable.Range(0, most + 1)
+               from places in Tuples.Subsets(read.Length, errors)
+               from values in Tuples.Of([.. places.Select(place => levels.Where(level => level != read[place]))])
+               select places.Zip(values).Aggregate(read, (vector, error) => vector.With(error.First, error.Second));
+    }
+
+    /// <summary>How many vectors lie in the balls of radius t around both, without listing them. For a = b it is the size of one ball.</summary>
+    public BigInteger IntersectionSize(ReadVector a, ReadVector b, int t)
+    {
+        RequireLevels(a);
+        RequireLevels(b);
+        var differing = a.DistanceTo(b);
+        var agreeing = a.Length - differing;
+        var q = levels.Length;
+
+        // Some entries are wrong for both: where a and b agree, and where they differ. Each other differing entry is wrong for just one.
+        BigInteger size = 0;
+        for (var inAgreeing = 0; inAgreeing <= Math.Min(Require.AtLeast(t, 0, "t"), agreeing); inAgreeing++)
+        {
+            var waysInAgreeing = LogMath.Binomial(agreeing, inAgreeing) * BigInteger.Pow(q - 1, inAgreeing);
+            for (var inDiffering = 0; inDiffering <= Math.Min(t - inAgreeing, differing); inDiffering++)
+            {
+                var ways = waysInAgreeing * LogMath.Binomial(differing, inDiffering) * BigInteger.Pow(q - 2, inDiffering);
+                var others = differing - inDiffering;
+                var errorsLeft = t - inAgreeing - inDiffering;
+                for (var wrongForA = Math.Max(0, others - errorsLeft); wrongForA <= Math.Min(others, errorsLeft); wrongForA++)
+                {
+                    size += ways * LogMath.Binomial(others, wrongForA);
+                }
+            }
+        }
+
+        return size;
+    }
+
+    private void RequireLevels(ReadVector read)
+    {
+        for (var i = 1; i <= read.Length; i++)
+        {
+            if (Array.BinarySearch(levels, read[i]) < 0)
+            {
+                throw new ArgumentException(FormattableString.Invariant($"Entry {i} is {read[i]}, which is no level of the window; give a vector of its levels."));
+            }
+        }
     }
 }

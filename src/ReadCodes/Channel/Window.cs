@@ -53,7 +53,10 @@ public sealed class Window : IEquatable<Window>
         return distances.Distance(x, y);
     }
 
-    /// <summary>The word with this read vector, or the first entry that no read of this length can have after the ones before it.</summary>
+    /// <summary>
+    /// The word with this read vector, or the first entry that no read of this length can have after the ones before it.
+    /// The result is never null: to ask whether there is a word, test its <see cref="Inversion.Word"/>.
+    /// </summary>
     public Inversion Invert(ReadVector read)
     {
         // Entry i+delay is the first that sees x_i, so it fixes x_i. The word that results must then give every entry.

@@ -28,7 +28,7 @@ public sealed class Word : IEquatable<Word>, IComparable<Word>
 
     internal ReadOnlySpan<ulong> Limbs => limbs;
 
-    /// <summary>x_i, which is 0 or 1.</summary>
+    /// <summary>x_i, which is 0 or 1. The first symbol is <c>x[1]</c>; <c>x[0]</c> lies outside the word, and is always 0.</summary>
     public int this[int i] => (uint)(i - 1) < (uint)Length ? (int)(limbs[(i - 1) >> 6] >> (i - 1)) & 1 : 0;
 
     /// <summary>The word of n zeros.</summary>

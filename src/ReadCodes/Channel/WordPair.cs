@@ -24,25 +24,7 @@ public sealed record WordPair(Window Window, Word X, Word Y)
         }
 
         long[][] reads = [.. words.Select(word => window.Read(word).Entries.ToArray())];
-        WordPair? closest = null;
-        var least = int.MaxValue;
-        for (var i = 0; i < reads.Length; i++)
-        {
-            for (var j = i + 1; j < reads.Length; j++)
-            {
-                var distance = DistanceUpTo(least, reads[i], reads[j]);
-                if (distance < least)
-                {
-                    least = distance;
-                    closest = new WordPair(window, words[i], words[j]);
-                }
-            }
-
-            var wordsLeft = 1 - ((i + 1.0) / reads.Length);
-            progress(1 - (wordsLeft * wordsLeft));
-        }
-
-        return closest;
+        return ClosestReads.Find(reads, progress) is var (i, j) ? new WordPair(window, words[i], words[j]) : null;
     }
 
     /// <summary>The words, and their reads aligned with the differences marked.</summary>
@@ -50,16 +32,5 @@ public sealed record WordPair(Window Window, Word X, Word Y)
     {
         var reads = Notation.Align("R(x)", Window.Read(X), "R(y)", Window.Read(Y));
         return $"x    = {X}\ny    = {Y}\n{reads}";
-    }
-
-    private static int DistanceUpTo(int limit, long[] a, long[] b)
-    {
-        var distance = 0;
-        for (var k = 0; k < a.Length && distance < limit; k++)
-        {
-            distance += a[k] == b[k] ? 0 : 1;
-        }
-
-        return distance;
     }
 }

@@ -1,153 +1,158 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace ReadCodes;
 
-/// <summary>A pore's mean current for every k-mer over the table's bases, for k ≤ 10. U is read as T.</summary>
-public sealed partial class KmerTable
+/// <summary>
+/// A pore's mean current for k-mers over A, C, G and T, for k ≤ 10. U is read as T, and rows with other letters are passed over.
+/// A k-mer that is missing or repeated is refused when its level is asked for.
+/// </summary>
+public sealed class KmerTable
 {
-    private const int MaxK = 10;
-    private static readonly string[] LevelHeadings = ["LEVEL_MEAN", "LEVEL", "MEAN"];
+    private const int MaxK = 10, MostBytes = 1 << 28, MostLinesAbove = 2;
 
-    private readonly SortedDictionary<string, (double Level, int Line)> rows = new(StringComparer.Ordinal);
-    private int k;
-    private int kmerColumn;
-    private int levelColumn = 1;
+    private readonly Dictionary<string, (double Level, int Line, int RepeatedOn)> rows = [];
+    private readonly string source;
+    private bool isReversed;
 
-    // The number of columns, which is 0 until a header or the first row gives it.
-    private int columns;
-
-    private KmerTable(IEnumerable<Line> lines, string source)
+    private KmerTable(IEnumerable<Line> lines, string source, string? levelColumn)
     {
-        var headings = 0;
-        foreach (var line in lines)
+        this.source = source;
+        List<TableRow> above = [];
+        (TableColumns Columns, TableRow Row)? first = null;
+        foreach (var row in lines.Select(line => new TableRow(line)))
         {
-            var fields = Fields(line.Text);
-            var kmer = Letters(fields.ElementAtOrDefault(kmerColumn) ?? "");
-            var level = Number(fields.ElementAtOrDefault(levelColumn) ?? "");
+            if (first is null && !IsFirstRow(row))
+            {
+                AddAbove(above, row);
+                continue;
+            }
 
-            // A title line and a header may come first. A title may start with the word "A".
-            var looksLikeHeading = kmer is null || (kmer.Length == 1 && level is null);
-            if (looksLikeHeading && columns == 0 && headings < 2)
-            {
-                ReadHeading(fields);
-                headings++;
-            }
-            else if (kmer is null || level is null)
-            {
-                throw line.Error($"{Notation.Quote(line.Text)} is not a row; write a k-mer over ACGTU and then its level as a number.");
-            }
-            else
-            {
-                AddRow(line, kmer, level.Value, fields.Length);
-            }
+            first ??= (TableColumns.Of(above, row, levelColumn), row);
+            AddRow(row, first.Value.Columns, first.Value.Row.Fields.Length);
         }
 
-        RequireEveryKmer(source);
+        if (rows.Count == 0)
+        {
+            throw new FormatException($"{source} holds no k-mers; give rows of a k-mer and its level.");
+        }
     }
 
     /// <summary>The k-mer length k.</summary>
-    public int K => k;
+    public int K { get; private set; }
 
-    /// <summary>Reads a table of up to 256 MB, in one of Oxford Nanopore's formats or as a spreadsheet saves it.</summary>
-    /// <exception cref="FormatException">The file is not a complete table. The message gives the file, line and cause.</exception>
-    public static KmerTable Load(string path)
+    /// <summary>Reads a table of up to 256 MB, plain or gzipped, as Oxford Nanopore, nanopolish, f5c or xpore write it or a spreadsheet saves it.</summary>
+    /// <exception cref="FormatException">The file is not a table. The message gives the file, line and cause.</exception>
+    public static KmerTable Load(string path) => Load(path, levelColumn: null);
+
+    /// <summary>The same with the column of the levels given, by its heading or by its number from 1.</summary>
+    /// <exception cref="FormatException">The file is not a table, or has no such column.</exception>
+    public static KmerTable Load(string path, string? levelColumn)
     {
-        using var stream = TextInput.Open(path, 1L << 28);
-        return Read(stream, path);
+        using var stream = TextInput.Open(path, MostBytes);
+        return Read(stream, path, levelColumn);
+    }
+
+    /// <summary>The table with every k-mer read backwards. RNA tables are stored 5′ to 3′, while the pore reads 3′ to 5′.</summary>
+    public KmerTable Reverse()
+    {
+        var reversed = (KmerTable)MemberwiseClone();
+        reversed.isReversed = !isReversed;
+        return reversed;
     }
 
     /// <summary>The level of one k-mer.</summary>
-    public double Level(string kmer) => rows.TryGetValue(Letters(kmer) ?? "", out var row)
-        ? row.Level
-        : throw new ArgumentException($"The table has no k-mer {Notation.Quote(kmer)}; use {K} of the bases that it lists.");
+    /// <exception cref="ArgumentException">It is not made of k bases that the table lists.</exception>
+    /// <exception cref="FormatException">It is, but the table lacks it or has it twice.</exception>
+    public double Level(string kmer)
+    {
+        var stored = Letters(isReversed ? string.Concat(kmer.Reverse()) : kmer) ?? "";
+        if (rows.TryGetValue(stored, out var row))
+        {
+            return row.RepeatedOn == 0
+                ? row.Level
+                : throw new Line(source, row.RepeatedOn, "").Error($"{stored} is already on line {row.Line}; keep one of the two.");
+        }
 
-    internal static KmerTable Read(Stream stream, string source) => new(TextInput.Lines(stream, source), source);
+        var isOfItsBases = stored.Length == K && stored.All(letter => rows.Keys.Any(known => known.Contains(letter)));
+        throw isOfItsBases
+            ? new Line(source, LineFor(stored), "").Error($"The k-mer {stored} is missing; list all k-mers over the two bases of a fit.")
+            : new ArgumentException($"The table has no k-mer {Notation.Quote(kmer)}; use {K} of the bases that it lists.");
+    }
+
+    internal static KmerTable Read(Stream stream, string source, string? levelColumn = null, int mostBytes = MostBytes)
+    {
+        using var bytes = TableFile.Unpacked(stream, source, mostBytes);
+        try
+        {
+            return new KmerTable(TextInput.Lines(bytes, source), source, levelColumn);
+        }
+        catch (FormatException) when (TableFile.IsBinary(bytes))
+        {
+            throw new FormatException($"{source} is not text; give the table as text, plain or gzipped.");
+        }
+    }
 
     /// <summary>The bases in capitals with T for U, or null if the text is something else.</summary>
     internal static string? Letters(string text) =>
         text.Length > 0 && text.All("ACGTUacgtu".Contains) ? text.ToUpperInvariant().Replace('U', 'T') : null;
 
-    private static double? Number(string text)
+    // A title may hold the word "A", so a row with one base must have nothing else but numbers.
+    private static bool IsFirstRow(TableRow row)
     {
-        var plain = text.Replace(',', '.').Replace('−', '-');
-        var isNumber = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
-        return isNumber && Math.Abs(value) < 1e100 ? value : null;
+        var numbers = Enumerable.Range(0, row.Fields.Length).Count(column => row.Number(column) is not null);
+        return numbers > 0 && row.Fields.Any(field => Letters(field)?.Length > 1 || (Letters(field) is not null && numbers == row.Fields.Length - 1));
     }
 
-    // A comma separates only where nothing else does, and never inside quotes. Otherwise it is a decimal comma.
-    private static string[] Fields(string text)
+    private static bool HasOtherLetters(string kmer) => kmer.Length > 0 && kmer.All(char.IsAsciiLetter) && Letters(kmer) is null;
+
+    private static FormatException NotARow(TableRow row) =>
+        row.Line.Error($"{Notation.Quote(row.Line.Text)} is not a row; write a k-mer and then its level as a number.");
+
+    // A title line and a header may come first, and any rows with other letters.
+    private static void AddAbove(List<TableRow> above, TableRow row)
     {
-        var fields = text.Contains(';') ? text.Split(';')
-            : text.Contains('\t') ? text.Split('\t')
-            : Spaced().IsMatch(text) ? text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            : [.. CommaField().Matches(text).Select(match => match.Groups[1].Value)];
-        return [.. fields.Select(field => field.Trim().Trim('"'))];
+        if (HasOtherLetters(row.Text(0)) && row.Number(1) is not null)
+        {
+            return;
+        }
+
+        var isBrokenRow = Letters(row.Text(0))?.Length > 1;
+        above.Add(above.Count < MostLinesAbove && !isBrokenRow ? row : throw NotARow(row));
     }
 
-    [GeneratedRegex("^[^ ,]+ +[^ ,]")]
-    private static partial Regex Spaced();
-
-    [GeneratedRegex("\\G(\"[^\"]{0,64}\"|[^,]*)(?:,|$)(?<!\\G)")]
-    private static partial Regex CommaField();
-
-    // A header that names the columns is believed, and rows follow it. Any other heading is passed over.
-    private void ReadHeading(string[] fields)
+    private void AddRow(TableRow row, TableColumns columns, int fieldsOfFirstRow)
     {
-        var names = fields.Select(field => field.ToUpperInvariant().Replace("-", "")).ToList();
-        if (names.Contains("KMER") && Array.Find(LevelHeadings, names.Contains) is { } levelName)
+        var text = row.Text(columns.Kmer);
+        if (HasOtherLetters(text) && (text.Length == K || row.Number(columns.Level) is not null))
         {
-            kmerColumn = names.IndexOf("KMER");
-            levelColumn = names.IndexOf(levelName);
-            columns = names.Count;
-        }
-    }
-
-    private void AddRow(Line line, string kmer, double level, int fields)
-    {
-        if (rows.Count == 0)
-        {
-            k = line.Use(_ => Require.InRange(kmer.Length, 1, MaxK, "k"));
-            columns = columns == 0 ? fields : columns;
+            return;
         }
 
-        if (kmer.Length != k)
+        if (Letters(text) is not { } kmer || row.Number(columns.Level) is not { } level)
         {
-            throw line.Error($"{Notation.Quote(kmer)} has length {kmer.Length}, but the k-mers before it have length {k}; use one length.");
+            throw NotARow(row);
         }
 
-        if (fields != columns)
+        K = rows.Count == 0 ? row.Line.Use(_ => Require.InRange(kmer.Length, 1, MaxK, "k")) : K;
+        if (kmer.Length != K)
         {
-            throw line.Error(
-                $"The row has {fields} columns, not {columns}; complete it, and separate by tabs or semicolons if numbers have decimal commas.");
+            throw row.Line.Error($"{Notation.Quote(kmer)} has length {kmer.Length}, but the k-mers before it have length {K}; use one length.");
         }
 
-        if (!rows.TryAdd(kmer, (level, line.Number)))
+        // Some tables have more columns than headings. But so has one whose decimal commas were taken for separators.
+        var mustFitHeadings = columns.Headings > row.Fields.Length || (columns.Headings > 0 && row.MayBeSplitAt(columns.Level));
+        var expected = mustFitHeadings ? columns.Headings : fieldsOfFirstRow;
+        if (row.Fields.Length != expected)
         {
-            throw line.Error($"{kmer} is already on line {rows[kmer].Line}; keep one of the two.");
+            throw row.Line.Error(
+                $"The row has {row.Fields.Length} columns, not {expected}; complete it, and separate by tabs or semicolons if numbers have decimal commas.");
         }
+
+        rows[kmer] = rows.TryGetValue(kmer, out var known) ? known with { RepeatedOn = row.Line.Number } : (level, row.Line.Number, 0);
     }
 
     // A missing k-mer is reported on the line after the one that comes before it in the alphabet.
-    private void RequireEveryKmer(string source)
+    private int LineFor(string missing)
     {
-        if (rows.Count == 0)
-        {
-            throw new FormatException($"{source} holds no k-mers; give rows of a k-mer and its level.");
-        }
-
-        char[] bases = [.. rows.Keys.SelectMany(kmer => kmer).Distinct().Order()];
-        var expectedLine = rows.Values.Min(row => row.Line);
-        foreach (var letters in Tuples.Power(bases, k))
-        {
-            var kmer = new string(letters);
-            if (!rows.TryGetValue(kmer, out var row))
-            {
-                var cause = $"The k-mer {kmer} is missing; list all {Math.Pow(bases.Length, k)} k-mers over {new string(bases)}.";
-                throw new Line(source, expectedLine, "").Error(cause);
-            }
-
-            expectedLine = row.Line + 1;
-        }
+        var before = rows.Keys.Where(kmer => string.CompareOrdinal(kmer, missing) < 0).Max(StringComparer.Ordinal);
+        return before is null ? rows.Values.Min(row => row.Line) : rows[before].Line + 1;
     }
 }

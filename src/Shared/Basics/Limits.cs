@@ -12,6 +12,9 @@ internal static class Limits
     /// <summary>The longest words for which a largest code is searched.</summary>
     public const int SearchLength = 14;
 
+    /// <summary>The most words, symbols and bytes of a word list.</summary>
+    public const int ListedWords = 1 << 17, ListedSymbols = 1 << 24, ListBytes = 1 << 27;
+
     /// <summary>The longest words of a sweep, and the largest p and t.</summary>
     public const int SweepLength = 40;
 }

@@ -7,12 +7,19 @@ internal static class Notation
 {
     public static Word ParseWord(string text)
     {
+        var digits = Symbols(text, "01", "0 and 1");
+        return Word.Of(digits.Length, i => digits[i - 1] - '0');
+    }
+
+    /// <summary>The symbols of a word without their separators. Each is one of the letters, in either case.</summary>
+    public static string Symbols(string text, string letters, string lettersInWords)
+    {
         var fields = Fields(text);
-        var digits = string.Concat(fields);
-        var stray = digits.AsSpan().IndexOfAnyExcept('0', '1');
+        var symbols = string.Concat(fields);
+        var stray = symbols.AsSpan().IndexOfAnyExcept(letters.ToUpperInvariant() + letters.ToLowerInvariant());
         if (stray >= 0)
         {
-            throw new FormatException($"Symbol {stray + 1} is {Quote(digits[stray].ToString())}; write a word with 0 and 1 only.");
+            throw new FormatException($"Symbol {stray + 1} is {Quote(symbols[stray].ToString())}; write a word with {lettersInWords} only.");
         }
 
         if (fields.Length > 1 && Array.Find(fields, field => field.Length > 1) is { } group)
@@ -21,7 +28,7 @@ internal static class Notation
                 $"{Quote(group)} could be a word or part of one; write one word a line, with separators between all symbols or none.");
         }
 
-        return Word.Of(digits.Length, i => digits[i - 1] - '0');
+        return symbols;
     }
 
     public static long[] ParseIntegers(string text)
@@ -40,13 +47,15 @@ internal static class Notation
     }
 
     /// <summary>Two vectors in columns, over a line that marks where they differ.</summary>
-    public static string Align(string nameA, ReadVector a, string nameB, ReadVector b)
+    public static string Align(string nameA, ReadVector a, string nameB, ReadVector b) => Align(nameA, Cells(a), nameB, Cells(b));
+
+    public static string Align(string nameA, IReadOnlyList<string> a, string nameB, IReadOnlyList<string> b)
     {
         List<string> top = [], bottom = [], marks = [];
-        for (var i = 1; i <= Math.Max(a.Length, b.Length); i++)
+        for (var at = 0; at < Math.Max(a.Count, b.Count); at++)
         {
-            var above = Cell(a, i);
-            var below = Cell(b, i);
+            var above = a.ElementAtOrDefault(at) ?? "";
+            var below = b.ElementAtOrDefault(at) ?? "";
             var width = Math.Max(above.Length, below.Length);
             top.Add(above.PadLeft(width));
             bottom.Add(below.PadLeft(width));
@@ -67,21 +76,22 @@ internal static class Notation
         return text.Length > Longest ? $"'{spelled}…'" : $"'{spelled}'";
     }
 
-    private static string Cell(ReadVector vector, int i) => i <= vector.Length ? vector[i].ToString(CultureInfo.InvariantCulture) : "";
+    private static string[] Cells(ReadVector vector) => [.. vector.Entries.Select(entry => entry.ToString(CultureInfo.InvariantCulture))];
 
     private static bool IsInvisible(char c) =>
         char.IsControl(c) || char.IsSurrogate(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format;
+
+    // Python writes a tuple of one as (1,), a loop leaves a comma after the last entry, and a spreadsheet fills up a short row with commas.
+    private static string WithoutLastCommas(string text) => text.Trim().TrimEnd(',', ' ', '\t') is { Length: > 0 } kept ? kept : text.Trim();
 
     private static string[] Fields(string text)
     {
         // Semicolons separate only where commas do not.
         var withCommas = text.Contains(',') ? text : text.Replace(';', ',');
-        var body = withCommas.Replace("\"", "").Trim();
+        var body = WithoutLastCommas(withCommas.Replace("\"", ""));
         if (body is ['(', .., ')'] or ['[', .., ']'])
         {
-            // Python writes a tuple of one as (1,).
-            body = body[1..^1].Trim();
-            body = body is [_, .., ','] ? body[..^1] : body;
+            body = WithoutLastCommas(body[1..^1]);
         }
 
         if (!body.Contains(','))

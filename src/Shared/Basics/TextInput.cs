@@ -25,8 +25,11 @@ internal sealed record Line(string Source, int Number, string Text)
 /// <summary>The one reader behind every input: UTF-8 or UTF-16, with or without a BOM, and any line ending.</summary>
 internal static partial class TextInput
 {
-    /// <summary>The lines that hold data, lazily: trimmed, without # comments, and without lines that are blank or hold only separators.</summary>
-    public static IEnumerable<Line> Lines(Stream stream, string source, int maxLength = 1 << 25)
+    /// <summary>
+    /// The lines that hold data, lazily: trimmed, without # comments, and without lines that are blank or hold only separators.
+    /// If the text has strings, as JSON does, a # inside one starts no comment.
+    /// </summary>
+    public static IEnumerable<Line> Lines(Stream stream, string source, int maxLength = 1 << 25, bool hasStrings = false)
     {
         var text = new StringBuilder();
         var number = 1;
@@ -46,7 +49,8 @@ internal static partial class TextInput
             else if (!isEndOfCrLf)
             {
                 // Joining files leaves a BOM at the start of a later line.
-                var data = Comment().Replace(text.ToString(), "").TrimStart('\uFEFF').Trim();
+                var kept = hasStrings ? StringOrComment().Replace(text.ToString(), "$1") : Comment().Replace(text.ToString(), "");
+                var data = kept.TrimStart('\uFEFF').Trim();
                 if (data.AsSpan().ContainsAnyExcept(",; \t"))
                 {
                     yield return new Line(source, number, data);
@@ -74,6 +78,9 @@ internal static partial class TextInput
     // A spreadsheet's #N/A or #VALUE! stands where data should be, so it is no comment.
     [GeneratedRegex("#(?!N/A|[A-Z/0]{3,5}[!?]).*")]
     private static partial Regex Comment();
+
+    [GeneratedRegex("""("(?>[^"\\]|\\.)*"?)|#.*""")]
+    private static partial Regex StringOrComment();
 
     // StreamReader cannot tell UTF-16 that lacks a BOM. Its first character is ASCII here, so one of its two bytes is 0.
     private static IEnumerable<char> Characters(Stream stream)

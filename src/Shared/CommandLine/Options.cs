@@ -4,7 +4,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.RegularExpressions;
 
-namespace ReadCodes.Cli;
+namespace ReadCodes;
 
 /// <summary>The kinds of option and argument. A value that is refused gets one line with the cause and, after a semicolon, the fix.</summary>
 internal static partial class Options

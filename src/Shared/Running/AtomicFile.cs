@@ -1,4 +1,4 @@
-namespace ReadCodes.Cli;
+namespace ReadCodes;
 
 /// <summary>Files that appear whole or not at all, however the process ends.</summary>
 internal static class AtomicFile

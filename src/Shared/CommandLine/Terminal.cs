@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace ReadCodes.Cli;
+namespace ReadCodes;
 
 /// <summary>The three standard streams, so that tests can run the tool in process.</summary>
 internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
@@ -11,10 +11,15 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
     /// <summary>The exit code that the answer so far calls for. It is set before the answer is written, so a closed pipe cannot lose it.</summary>
     public int ExitCode { get; set; }
 
+    /// <summary>The name in front of a refusal.</summary>
+    public string Program { get; init; } = "readcodes";
+
+    public bool IsProgressDue(double everySeconds) => (clock.Elapsed - lastProgress).TotalSeconds >= everySeconds;
+
     /// <summary>Writes a line of progress, given the time so far, if the last one is old enough.</summary>
     public void Progress(double everySeconds, Func<TimeSpan, string> line)
     {
-        if ((clock.Elapsed - lastProgress).TotalSeconds >= everySeconds)
+        if (IsProgressDue(everySeconds))
         {
             lastProgress = clock.Elapsed;
             Error.WriteLine(line(lastProgress));
@@ -24,7 +29,7 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
     /// <summary>Says in one line why there is no answer, and gives the exit code for that.</summary>
     public int Refuse(string why)
     {
-        Error.WriteLine($"readcodes: {why.ReplaceLineEndings(" ")}");
+        Error.WriteLine($"{Program}: {why.ReplaceLineEndings(" ")}");
         return 2;
     }
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace ReadCodes.Cli;
+namespace ReadCodes;
 
 /// <summary>One command: its name, its help line, what it accepts besides <c>--json</c>, and what it does.</summary>
 internal abstract class Verb(string name, string help)

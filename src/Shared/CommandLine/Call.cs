@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace ReadCodes.Cli;
+namespace ReadCodes;
 
 /// <summary>One run of one command: its arguments, and its way of printing.</summary>
 internal sealed class Call(ParseResult parsed, Terminal terminal, bool json)
@@ -44,11 +44,16 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, bool json)
 
             if (json)
             {
-                forJson.Add(result is ReadVector read ? read.Entries : result?.ToString());
+                forJson.Add(result switch
+                {
+                    ReadVector read => read.Entries,
+                    IReadOnlyList<string> entries => entries,
+                    _ => result?.ToString(),
+                });
             }
             else
             {
-                terminal.Out.WriteLine(result ?? "?");
+                terminal.Out.WriteLine(result is IReadOnlyList<string> entries ? string.Join(',', entries) : result ?? "?");
                 terminal.Out.Flush();
             }
         }
@@ -62,5 +67,5 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, bool json)
     }
 
     private ArgumentException Missing(Option option) =>
-        new($"{option.Name} is missing; add it with a value, as readcodes {parsed.CommandResult.Command.Name} --help shows.");
+        new($"{option.Name} is missing; add it with a value, as {CommandRunner.HelpLine(parsed)} shows.");
 }

@@ -1,0 +1,50 @@
+namespace ReadCodes.Claims;
+
+/// <summary>
+/// The part of an enumeration that one shard takes. The tree of choices is cut at the first wheel at which it has many pieces for
+/// each shard. Pieces are dealt out in rounds, one to each shard, and a shard turns that wheel only to its own. Stored shards rest on this rule.
+/// </summary>
+internal sealed record Share(int Shard, int Shards)
+{
+    private const int PiecesPerShard = 32;
+
+    /// <summary>The first position of a wheel, from this one on, that the shard takes. It may lie past the wheel's end.</summary>
+    public long FirstFrom(long position, long count, ReadOnlySpan<Wheel> before)
+    {
+        if (Piece(before) is not var (piece, pieces) || pieces * count < PiecesPerShard * Shards)
+        {
+            return position;
+        }
+
+        var offset = piece * count;
+        return (long)Int128.Min(count, FirstOwn(offset + position) - offset);
+    }
+
+    /// <summary>Whether the shard takes a whole case. One whose wheels end before the cut is a piece of its own.</summary>
+    public bool Takes(ReadOnlySpan<Wheel> wheels) => Piece(wheels) is not var (piece, _) || FirstOwn(piece) == piece;
+
+    // The wheels as a number in mixed radix, and how many such numbers there are; or null if the cut is among them.
+    private (Int128 Piece, Int128 Pieces)? Piece(ReadOnlySpan<Wheel> wheels)
+    {
+        Int128 piece = 0, pieces = 1;
+        foreach (var wheel in wheels)
+        {
+            piece = (piece * wheel.Count) + wheel.Position;
+            pieces *= wheel.Count;
+            if (pieces >= PiecesPerShard * Shards)
+            {
+                return null;
+            }
+        }
+
+        return (piece, pieces);
+    }
+
+    // Each round starts with a shard of its own, so that a filter on the last symbols does not empty some shards.
+    private Int128 FirstOwn(Int128 from)
+    {
+        Int128 OwnIn(Int128 round) => (round * Shards) + (((Int128)Dice.Mix((ulong)round) + Shard - 1) % Shards);
+        var own = OwnIn(from / Shards);
+        return own >= from ? own : OwnIn((from / Shards) + 1);
+    }
+}

@@ -1,0 +1,102 @@
+using System.Globalization;
+using System.Text.Json.Serialization;
+
+namespace ReadCodes;
+
+/// <summary>
+/// A user's claim on all cases of one size, or on one shard of them. These are the fields of its file, which docs/sweeps.md explains.
+/// Users keep these files, so version 1 must stay readable. The tool merges them without the claim, so they hold all that it prints.
+/// </summary>
+internal sealed record ClaimShard(
+    string Format,
+    int Version,
+    string Claim,
+    string Fingerprint,
+    int Size,
+    int Shard,
+    int Shards,
+    string Verdict,
+    long Cases,
+    long Failures,
+    long Undecided,
+    string? Counterexample,
+    string? Problem,
+    string? Replay,
+    long[] Order,
+    ClaimShard.Range[] Ranges,
+    string? Proviso)
+{
+    public const string OurFormat = "readcodes-claim";
+    public const int OurVersion = 1;
+
+    /// <summary>What all shards of one run have in common.</summary>
+    [JsonIgnore]
+    public string Run => $"{Claim} {Fingerprint}, size {Size}";
+
+    /// <summary>One shard may well hold no case. Only for the whole run is that a negative answer.</summary>
+    [JsonIgnore]
+    public bool IsPositive => Failures + Undecided == 0 && (Cases > 0 || Shards > 1);
+
+    private string VerdictOfCounts => Failures > 0 ? "refuted" : Cases > 0 && Undecided == 0 ? "holds" : "inconclusive";
+
+    public static ClaimShard Parse(string json)
+    {
+        var shard = ShardFile.Parse<ClaimShard>(json, OurFormat, OurVersion);
+        ShardFile.RequirePart(shard.Shard, shard.Shards);
+        var countsFit = shard is { Failures: >= 0, Undecided: >= 0 } && shard.Failures <= shard.Cases - shard.Undecided;
+        var textsFit = (shard.Counterexample is not null) == (shard.Failures > 0) && (shard.Problem is not null) == (shard is { Failures: 0, Undecided: > 0 });
+        return countsFit && textsFit && shard.Verdict == shard.VerdictOfCounts && !shard.Ranges.Contains(null)
+            ? shard
+            : throw new FormatException("its counts, verdict and counterexample do not fit together");
+    }
+
+    /// <summary>The result of the whole run, exactly as an unsharded run gives it.</summary>
+    public static ClaimShard Merge(IReadOnlyList<(string Source, ClaimShard Shard)> parts)
+    {
+        ShardFile.RequireWholeRun([.. parts.Select(part => (part.Source, part.Shard.Run, part.Shard.Shard, part.Shard.Shards))]);
+        var shards = parts.Select(part => part.Shard).ToList();
+
+        // The first counterexample in the order of enumeration, or else the first undecided case.
+        var inOrder = Comparer<long[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b));
+        var first = shards.OrderBy(shard => shard.Failures > 0 ? 0 : shard.Undecided > 0 ? 1 : 2).ThenBy(shard => shard.Order, inOrder).First();
+        var whole = first with
+        {
+            Shard = 1,
+            Shards = 1,
+            Cases = shards.Sum(shard => shard.Cases),
+            Failures = shards.Sum(shard => shard.Failures),
+            Undecided = shards.Sum(shard => shard.Undecided),
+            Ranges = [.. shards.SelectMany(shard => shard.Ranges)],
+            Proviso = shards.Max(shard => shard.Proviso),
+        };
+        return whole.Completed();
+    }
+
+    /// <summary>The shard with the verdict that its counts call for, and with one range for each name, in order.</summary>
+    public ClaimShard Completed()
+    {
+        var joined = Ranges.GroupBy(range => range.Name, (name, alike) => new Range(name, alike.Min(range => range.Least), alike.Max(range => range.Most)));
+        return this with { Verdict = VerdictOfCounts, Ranges = [.. joined.OrderBy(range => range.Name, StringComparer.Ordinal)] };
+    }
+
+    public override string ToString()
+    {
+        var part = Shards > 1 ? $", shard {Shard}/{Shards}" : "";
+        var ranges = Ranges.Length == 0 ? "" : $", with {string.Join(", ", Ranges.Select(range => range.ToString()))}";
+        var undecided = Undecided > 0 ? $", and {Undecided} are undecided" : "";
+        string?[] lines =
+        [
+            $"{Claim}, size {Size}{part}: {Verdict}",
+            Cases == 0 ? "no case has this size" + (Shards > 1 ? " in this shard" : "") : $"{Cases} {Proviso ?? "cases"}{ranges}; {Failures} fail{undecided}",
+            (Counterexample ?? Problem) is { } text ? $"first: {text}" : null,
+            Replay is null ? null : $"To run it again, give the program:  --replay {Replay}",
+        ];
+        return string.Join('\n', lines.OfType<string>());
+    }
+
+    /// <summary>The least and the greatest value that a named quantity took.</summary>
+    internal sealed record Range(string Name, long Least, long Most)
+    {
+        public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Name} {(Least == Most ? "=" : $"{Least} to")} {Most}");
+    }
+}
