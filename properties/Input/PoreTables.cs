@@ -28,6 +28,10 @@ public class PoreTables
         (["sequence\tn\tpA\tsd"], "K\t12\tV\t1.5"),
         (["Some pore levels", "MM\t1\t2"], "K\tV\t1.5"),
         (["kmer,level"], "K,V,1.5"),
+        (["\tsd\tlevel_mean"], "K\t1.5\tV"),
+        (["\"kmer\" \"level\""], "\"7\" \"K\" V"),
+        (["#kmer\tsd\tlevel_mean"], "K\t1.5\tV"),
+        (["kmer\tcurrent_sigma\tmu\tmean_length"], "K\t1.5\tV\t3"),
         ([], "K\tC"));
 
     [Property]

@@ -7,7 +7,7 @@ namespace ReadCodes.Properties;
 public sealed class ClaimPrograms : IDisposable
 {
     private const string Version1 = """
-        {"format":"readcodes-claim","version":1,"claim":"light","fingerprint":"5751765a","size":8,"shard":2,"shards":2,"verdict":"refuted",
+        {"format":"readcodes-claim","version":1,"claim":"light","fingerprint":"aa50a282","size":8,"shard":2,"shards":2,"verdict":"refuted",
         "cases":128,"failures":20,"undecided":0,"counterexample":"x = 00111111\nx.Weight = 6  >  5","problem":null,
         "replay":"7.63","order":[7,63],"ranges":[{"name":"n","least":8,"most":8}],"proviso":null}
         """;
@@ -79,9 +79,23 @@ public sealed class ClaimPrograms : IDisposable
         var calls = 0;
         var claim = Light.ForAll(Domain.Words).Holds(_ => ++calls > 0);
         var command = $"--size 6 --output {PathTo("1.json")} --resume";
-        Assert.Equal(Run(claim, command), Run(claim, command));
+        var first = Run(claim, command);
+        var second = Run(claim, command);
+        Assert.Equal((first.Code, first.Out), (second.Code, second.Out));
+        Assert.StartsWith("Nothing was run", second.Error);
         Assert.Equal(64, calls);
         Assert.Contains("move it away", Run(claim, command.Replace("--size 6", "--size 7")).Error);
+    }
+
+    [Fact]
+    public void Resume_refuses_a_shard_of_the_same_source_text_with_another_parameter()
+    {
+        static Claim Under(Window window) => Light.ForAll(Domain.Pairs(Domain.Of(window))).Holds(c => c.Distance >= 3);
+        static Claim OfWeight(int k) => Light.ForAll(Domain.Words.Where(x => x.Weight == k)).Holds(_ => true);
+        Run(Under(Window.Weighted(1, 2, 1)), $"--size 4 --output {PathTo("1.json")}");
+        Run(OfWeight(3), $"--size 8 --output {PathTo("2.json")}");
+        Assert.Contains("move it away", Run(Under(Window.Uniform(3)), $"--size 4 --output {PathTo("1.json")} --resume").Error);
+        Assert.Contains("move it away", Run(OfWeight(5), $"--size 8 --output {PathTo("2.json")} --resume").Error);
     }
 
     [Fact]
@@ -95,6 +109,7 @@ public sealed class ClaimPrograms : IDisposable
     [Theory]
     [InlineData("\"version\":1", "\"version\":2", "version 1 only")]
     [InlineData("\"cases\":128", "\"cases\":3", "do not fit")]
+    [InlineData("\"cases\":128", "\"cases\":9223372036854775807", "do not fit")]
     [InlineData("\"size\":8", "\"size\":8.5", "its \"size\" has the wrong kind of value")]
     [InlineData("refuted", "holds", "do not fit")]
     [InlineData("\"undecided\":0,", "", "it has no \"undecided\"")]

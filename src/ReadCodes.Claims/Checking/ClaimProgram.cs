@@ -61,8 +61,13 @@ internal sealed class ClaimProgram(Claim claim) : Verb("program", $"{claim.State
         var (shard, count) = shards.Part(call);
         ShardFile.RequirePart(shard, count);
         var share = new Share(shard, count);
-        var result = shards.FinishedFile(call) is { } path ? Finished(path, sweep.Empty(wanted, share)) : null;
-        if (result is null)
+        ClaimShard result;
+        if (shards.FinishedFile(call) is { } path)
+        {
+            result = Finished(path, sweep.Empty(wanted, share));
+            call.Terminal.Error.WriteLine($"Nothing was run: this is the result in {path}. Remove that file if the claim has changed.");
+        }
+        else
         {
             result = sweep.Run(wanted, share, (cases, failures) => Show(call.Terminal, cases, failures));
             shards.Save(call, Json.Write(result));

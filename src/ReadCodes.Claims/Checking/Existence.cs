@@ -44,8 +44,8 @@ internal sealed record Seeking(long Cases, bool IsUndecided, Func<string>? Witne
             }
         }
 
-        var where = isAllSeen ? $"in the whole domain of {Scope.Number(cases)}" : $"among the {Scope.Number(cases)} that enumeration could decide";
-        return NoWitness(where, work, isUndecided: !isAllSeen);
+        var where = isAllSeen ? "in the whole domain" : "in the part of the domain that could be searched";
+        return NoWitness($"{where}, which has {Scope.Number(cases)} case{(cases == 1 ? "" : "s")}", work, isUndecided: !isAllSeen);
     }
 
     private static Outcome NoWitness(string where, long work, bool isUndecided) =>

@@ -219,7 +219,8 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
 
         if (undecided.Count > 0)
         {
-            return new Report(claim.Statement, Verdict.Inconclusive, scope.Cases, $"{undecided[0]}; with {undecided.Count} such cases left undecided, {scope}");
+            var others = undecided.Count > 1 ? $", and likewise for {undecided.Count - 1} more" : "";
+            return new Report(claim.Statement, Verdict.Inconclusive, scope.Cases, $"{undecided[0]}{others}; {scope}");
         }
 
         List<string> missed = [];

@@ -14,7 +14,8 @@ internal enum Says
 
 /// <summary>
 /// A quantity at n = 2^8, 2^16, …, 2^1024, and what is claimed of it. It is judged on its last three steps, in each of which log n doubles.
-/// It runs away if each goes the same way, by at least 1/2 and at least 3/4 of the step before. It has settled if each is below 1/100.
+/// It runs away if each goes the same way, by at least 1/2 and at least 3/4 of the step before.
+/// It has settled if each is below 1/100, unless they go on one way like that.
 /// </summary>
 /// <example><c>Trend.BoundedAbove("ρ − log₂ n", n => Redundancy(n) - BigInteger.Log(n, 2))</c></example>
 public sealed class Trend
@@ -41,9 +42,10 @@ public sealed class Trend
         get
         {
             double[] steps = [.. Values.Zip(Values.Skip(1), (before, after) => after - before).TakeLast(3)];
-            var rises = RunsAway(steps, direction: 1);
-            var falls = RunsAway(steps, direction: -1);
-            var hasSettled = steps.All(step => Math.Abs(step) < 0.01);
+            var rises = KeepsGoing(steps, direction: 1, least: 0.5);
+            var falls = KeepsGoing(steps, direction: -1, least: 0.5);
+            var creeps = KeepsGoing(steps, Math.CopySign(1, steps[0]), least: 1e-9);
+            var hasSettled = !creeps && steps.All(step => Math.Abs(step) < 0.01);
             if (!steps.All(double.IsFinite) || !(rises || falls || hasSettled))
             {
                 return Verdict.Inconclusive;
@@ -85,6 +87,6 @@ public sealed class Trend
     /// <summary>Nothing is claimed: the quantity is shown for comparison.</summary>
     public static Trend Shown(string name, Func<BigInteger, double> quantity) => new(name, Says.Nothing, quantity);
 
-    private static bool RunsAway(double[] steps, int direction) =>
-        steps.All(step => direction * step >= 0.5) && steps.Zip(steps.Skip(1), (before, after) => after / before).All(ratio => ratio >= 0.75);
+    private static bool KeepsGoing(double[] steps, double direction, double least) =>
+        steps.All(step => direction * step >= least) && steps.Zip(steps.Skip(1), (before, after) => after / before).All(ratio => ratio >= 0.75);
 }

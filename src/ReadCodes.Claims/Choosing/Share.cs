@@ -6,7 +6,7 @@ namespace ReadCodes.Claims;
 /// </summary>
 internal sealed record Share(int Shard, int Shards)
 {
-    private const int PiecesPerShard = 32;
+    private const int PiecesPerShard = 256;
 
     /// <summary>The first position of a wheel, from this one on, that the shard takes. It may lie past the wheel's end.</summary>
     public long FirstFrom(long position, long count, ReadOnlySpan<Wheel> before)

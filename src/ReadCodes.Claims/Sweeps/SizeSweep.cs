@@ -6,7 +6,7 @@ namespace ReadCodes.Claims;
 /// <summary>A user's law on every enumerated case of one size, or on one shard of those. It runs on one thread.</summary>
 internal interface ISizeSweep
 {
-    /// <summary>The result before any case. Its fingerprint tells apart two claims with one id, unless only their laws differ.</summary>
+    /// <summary>The result before any case. Its fingerprint tells apart two claims with one id, if their sentences, or the source text or first cases of their domains, differ.</summary>
     ClaimShard Empty(int size, Share share);
 
     /// <summary>Runs the shard. It calls <paramref name="progress"/> often, with the cases so far and the failures among them.</summary>
@@ -15,6 +15,8 @@ internal interface ISizeSweep
 
 internal sealed class SizeSweep<T>(Quantified<T> claim, Func<T, Outcome> law) : ISizeSweep, IRunning
 {
+    private const int ChoicesInAFingerprint = 128;
+
     private readonly Trial<T> trial = new(law, regimes: [], claim.Names);
 
     /// <summary>The cases built so far, smaller ones included, so that passing over those is not taken for a hang.</summary>
@@ -26,13 +28,11 @@ internal sealed class SizeSweep<T>(Quantified<T> claim, Func<T, Outcome> law) : 
 
     public ClaimShard Empty(int size, Share share)
     {
-        var text = string.Concat($"{claim.Statement.Sentence}{claim.Query}".Where(c => !char.IsWhiteSpace(c)));
-        var fingerprint = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 4);
         return new ClaimShard(
             ClaimShard.OurFormat,
             ClaimShard.OurVersion,
             claim.Statement.Id,
-            fingerprint,
+            Fingerprint(),
             size,
             share.Shard,
             share.Shards,
@@ -95,6 +95,21 @@ internal sealed class SizeSweep<T>(Quantified<T> claim, Func<T, Outcome> law) : 
             Proviso = odometer.Proviso is var (noun, how) ? $"{noun} ({how})" : null,
         };
         return counted.Completed();
+    }
+
+    // The first cases show a parameter that the source text only names. Stored shards rest on this hash.
+    private string Fingerprint()
+    {
+        var text = new StringBuilder(claim.Statement.Sentence + claim.Query);
+        var odometer = new Odometer();
+        for (var built = 0; built < ChoicesInAFingerprint && odometer.Advance(); built++)
+        {
+            var value = claim.Domain.BuildOrExplain(odometer);
+            text.Append(odometer.BuiltACase ? CaseText.Parts(value, names: null) : "|");
+        }
+
+        var squeezed = string.Concat(text.ToString().Where(c => !char.IsWhiteSpace(c)));
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(squeezed)), 0, 4);
     }
 
     private ClaimShard Described(ClaimShard result, Sample<T> sample, Outcome outcome)

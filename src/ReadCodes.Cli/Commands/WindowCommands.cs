@@ -49,8 +49,9 @@ internal sealed class FitVerb() : Verb("fit", "Fit a linear binary window to a k
             ("R²", fit.R2),
             ("integer weights", $"--weights={window}"),
             ("their R²", integerR2),
+            ("levels from", kmers.LevelColumn),
             ("direction", reversed ? Reversed : AsStored));
-        var fields = new { fit.Weights, r2 = fit.R2, integerWeights = window.Weights, integerR2, fit.Offset, reversed };
+        var fields = new { fit.Weights, r2 = fit.R2, integerWeights = window.Weights, integerR2, fit.Offset, kmers.LevelColumn, reversed };
         return call.Print($"{table}\n{Caveat}", fields);
     }
 }

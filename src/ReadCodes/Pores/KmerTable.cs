@@ -29,14 +29,20 @@ public sealed class KmerTable
             AddRow(row, first.Value.Columns, first.Value.Row.Fields.Length);
         }
 
-        if (rows.Count == 0)
+        if (rows.Count == 0 || first is not var (columns, _))
         {
             throw new FormatException($"{source} holds no k-mers; give rows of a k-mer and its level.");
         }
+
+        var heading = columns.Headings.ElementAtOrDefault(columns.Level);
+        LevelColumn = heading is null ? $"column {columns.Level + 1}" : $"column {columns.Level + 1}, {Notation.Quote(heading)}";
     }
 
     /// <summary>The k-mer length k.</summary>
     public int K { get; private set; }
+
+    /// <summary>Where the levels were taken from, such as "column 2, 'level_mean'". A header may leave room for a wrong guess, so show this.</summary>
+    public string LevelColumn { get; }
 
     /// <summary>Reads a table of up to 256 MB, plain or gzipped, as Oxford Nanopore, nanopolish, f5c or xpore write it or a spreadsheet saves it.</summary>
     /// <exception cref="FormatException">The file is not a table. The message gives the file, line and cause.</exception>
@@ -82,7 +88,7 @@ public sealed class KmerTable
         using var bytes = TableFile.Unpacked(stream, source, mostBytes);
         try
         {
-            return new KmerTable(TextInput.Lines(bytes, source), source, levelColumn);
+            return new KmerTable(TextInput.Lines(bytes, source, uncomment: TableColumns.Uncommented), source, levelColumn);
         }
         catch (FormatException) when (TableFile.IsBinary(bytes))
         {
@@ -114,7 +120,7 @@ public sealed class KmerTable
             return;
         }
 
-        var isBrokenRow = Letters(row.Text(0))?.Length > 1;
+        var isBrokenRow = Letters(row.Text(0))?.Length > 1 || (above.Count > 0 && row.Number(1) is not null);
         above.Add(above.Count < MostLinesAbove && !isBrokenRow ? row : throw NotARow(row));
     }
 
@@ -138,8 +144,8 @@ public sealed class KmerTable
         }
 
         // Some tables have more columns than headings. But so has one whose decimal commas were taken for separators.
-        var mustFitHeadings = columns.Headings > row.Fields.Length || (columns.Headings > 0 && row.MayBeSplitAt(columns.Level));
-        var expected = mustFitHeadings ? columns.Headings : fieldsOfFirstRow;
+        var mustFitHeadings = columns.Headings.Length > row.Fields.Length || (columns.Headings.Length > 0 && row.MayBeSplitAt(columns.Level));
+        var expected = mustFitHeadings ? columns.Headings.Length : fieldsOfFirstRow;
         if (row.Fields.Length != expected)
         {
             throw row.Line.Error(

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 
 namespace ReadCodes;
 
-/// <summary>Where a table has its k-mers and its levels, counted from 0, and how many headings it has.</summary>
-internal sealed partial record TableColumns(int Kmer, int Level, int Headings)
+/// <summary>Where a table has its k-mers and its levels, counted from 0, and its headings.</summary>
+internal sealed partial record TableColumns(int Kmer, int Level, string[] Headings)
 {
     private const int MostNamed = 6;
 
@@ -12,15 +12,27 @@ internal sealed partial record TableColumns(int Kmer, int Level, int Headings)
     public static TableColumns Of(List<TableRow> above, TableRow firstRow, string? chosen)
     {
         // A title is no header, unless it is cut up just as the rows are.
-        bool IsCutAlike(TableRow row) => row.Separator == firstRow.Separator && row.Fields.Length == firstRow.Fields.Length;
+        var columns = firstRow.Fields.Length;
+        bool IsCutAlike(TableRow row) => row.Separator == firstRow.Separator && columns - row.Fields.Length is 0 or 1;
         var header = above.FindLast(row => row.Fields.Length > 1 && Array.Exists(row.Fields, KmerHeading().IsMatch)) ?? above.FindLast(IsCutAlike);
         var headings = header?.Fields ?? [];
+
+        // R and pandas give the names of the rows no heading. Those may be the k-mers.
+        var named = Array.FindIndex(headings, KmerHeading().IsMatch);
+        if (header is not null && headings.Length == columns - 1 && (named < 0 || KmerTable.Letters(firstRow.Text(named)) is null))
+        {
+            headings = ["", .. headings];
+        }
+
         var kmer = Math.Max(0, Array.FindIndex(headings, KmerHeading().IsMatch));
-        var level = chosen is not null ? Chosen(chosen, header ?? firstRow, headings, firstRow.Fields.Length)
-            : header is not null ? Guessed(header, kmer)
+        var level = chosen is not null ? Chosen(chosen, header ?? firstRow, headings, columns)
+            : header is not null ? Guessed(header, headings, kmer)
             : 1;
-        return new TableColumns(kmer, level, headings.Length);
+        return new TableColumns(kmer, level, headings);
     }
+
+    /// <summary>The line without the # in front of a header.</summary>
+    public static string Uncommented(string line) => TextInput.WithoutComment(BeforeAHeader().Replace(line, ""));
 
     private static int Chosen(string chosen, TableRow top, string[] headings, int columns)
     {
@@ -37,17 +49,17 @@ internal sealed partial record TableColumns(int Kmer, int Level, int Headings)
     }
 
     // The surest kind of heading that the header has must be there just once.
-    private static int Guessed(TableRow header, int kmer)
+    private static int Guessed(TableRow header, string[] headings, int kmer)
     {
-        var others = Enumerable.Range(0, header.Fields.Length).Where(column => column != kmer).ToList();
-        var possible = others.FindAll(column => !OtherHeading().IsMatch(header.Fields[column]));
-        List<int> Matching(string pattern) => possible.FindAll(column => Regex.IsMatch(header.Fields[column], pattern, RegexOptions.IgnoreCase));
+        var others = Enumerable.Range(0, headings.Length).Where(column => column != kmer).ToList();
+        var possible = others.FindAll(column => !OtherHeading().IsMatch(headings[column]));
+        List<int> Matching(string pattern) => possible.FindAll(column => Regex.IsMatch(headings[column], pattern, RegexOptions.IgnoreCase));
         List<int>[] kinds = [Matching("^level_mean$"), Matching("^level$"), Matching("^mean$"), Matching("level|mean|current"), possible];
         var candidates = Array.Find(kinds, columns => columns.Count > 0) ?? others;
         return candidates is [var only] && possible.Count > 0
             ? only
             : throw header.Line.Error(
-                $"The headings do not say which column has the levels; choose among {Names(candidates.Select(header.Text))} with --column NAME.");
+                $"The headings do not say which column has the levels; choose among {Names(candidates.Select(column => headings[column]))} with --column NAME.");
     }
 
     private static string Names(IEnumerable<string> headings) => string.Join(", ", headings.Take(MostNamed).Select(Notation.Quote));
@@ -55,7 +67,10 @@ internal sealed partial record TableColumns(int Kmer, int Level, int Headings)
     [GeneratedRegex(@"^(\w+[_. ])?k[-_]?mers?$", RegexOptions.IgnoreCase)]
     private static partial Regex KmerHeading();
 
+    [GeneratedRegex(@"^\uFEFF?#\s*(?=kmer[\t,;])", RegexOptions.IgnoreCase)]
+    private static partial Regex BeforeAHeader();
+
     // Headings of counts, spreads and times.
-    [GeneratedRegex("count|weight|std|var|lambda|dwell|duration|noise|index|(^|[^a-z])(sd|n|num|id|row|time)($|[^a-z])", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("count|weight|std|sigma|spread|err|len|var|lambda|dwell|duration|noise|index|(^|[^a-z])(sd|n|num|id|row|time)($|[^a-z])", RegexOptions.IgnoreCase)]
     private static partial Regex OtherHeading();
 }

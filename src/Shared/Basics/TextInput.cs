@@ -27,9 +27,9 @@ internal static partial class TextInput
 {
     /// <summary>
     /// The lines that hold data, lazily: trimmed, without # comments, and without lines that are blank or hold only separators.
-    /// If the text has strings, as JSON does, a # inside one starts no comment.
+    /// A format with its own idea of a comment gives the function that removes one.
     /// </summary>
-    public static IEnumerable<Line> Lines(Stream stream, string source, int maxLength = 1 << 25, bool hasStrings = false)
+    public static IEnumerable<Line> Lines(Stream stream, string source, int maxLength = 1 << 25, Func<string, string>? uncomment = null)
     {
         var text = new StringBuilder();
         var number = 1;
@@ -49,8 +49,7 @@ internal static partial class TextInput
             else if (!isEndOfCrLf)
             {
                 // Joining files leaves a BOM at the start of a later line.
-                var kept = hasStrings ? StringOrComment().Replace(text.ToString(), "$1") : Comment().Replace(text.ToString(), "");
-                var data = kept.TrimStart('\uFEFF').Trim();
+                var data = (uncomment ?? WithoutComment)(text.ToString()).TrimStart('\uFEFF').Trim();
                 if (data.AsSpan().ContainsAnyExcept(",; \t"))
                 {
                     yield return new Line(source, number, data);
@@ -61,6 +60,8 @@ internal static partial class TextInput
             }
         }
     }
+
+    public static string WithoutComment(string line) => Comment().Replace(line, "");
 
     /// <summary>Opens a file, or says in one line why it cannot be read.</summary>
     public static FileStream Open(string path, long maxBytes)
@@ -78,9 +79,6 @@ internal static partial class TextInput
     // A spreadsheet's #N/A or #VALUE! stands where data should be, so it is no comment.
     [GeneratedRegex("#(?!N/A|[A-Z/0]{3,5}[!?]).*")]
     private static partial Regex Comment();
-
-    [GeneratedRegex("""("(?>[^"\\]|\\.)*"?)|#.*""")]
-    private static partial Regex StringOrComment();
 
     // StreamReader cannot tell UTF-16 that lacks a BOM. Its first character is ASCII here, so one of its two bytes is 0.
     private static IEnumerable<char> Characters(Stream stream)

@@ -29,6 +29,9 @@ internal sealed record ClaimShard(
     public const string OurFormat = "readcodes-claim";
     public const int OurVersion = 1;
 
+    // The counts of 100,000 shards must add up within 64 bits.
+    private const long MostCases = 90_000_000_000_000;
+
     /// <summary>What all shards of one run have in common.</summary>
     [JsonIgnore]
     public string Run => $"{Claim} {Fingerprint}, size {Size}";
@@ -43,7 +46,7 @@ internal sealed record ClaimShard(
     {
         var shard = ShardFile.Parse<ClaimShard>(json, OurFormat, OurVersion);
         ShardFile.RequirePart(shard.Shard, shard.Shards);
-        var countsFit = shard is { Failures: >= 0, Undecided: >= 0 } && shard.Failures <= shard.Cases - shard.Undecided;
+        var countsFit = shard is { Cases: >= 0 and <= MostCases, Failures: >= 0, Undecided: >= 0 } && shard.Failures <= shard.Cases - shard.Undecided;
         var textsFit = (shard.Counterexample is not null) == (shard.Failures > 0) && (shard.Problem is not null) == (shard is { Failures: 0, Undecided: > 0 });
         return countsFit && textsFit && shard.Verdict == shard.VerdictOfCounts && !shard.Ranges.Contains(null)
             ? shard
@@ -83,11 +86,12 @@ internal sealed record ClaimShard(
     {
         var part = Shards > 1 ? $", shard {Shard}/{Shards}" : "";
         var ranges = Ranges.Length == 0 ? "" : $", with {string.Join(", ", Ranges.Select(range => range.ToString()))}";
-        var undecided = Undecided > 0 ? $", and {Undecided} are undecided" : "";
+        var undecided = Undecided > 0 ? $", {Undecided} undecided" : "";
+        var none = Shards > 1 ? "no case of this size is in this shard" : "no case has this size; a domain such as WordsOfLength(n), which chooses no length, has size 0";
         string?[] lines =
         [
             $"{Claim}, size {Size}{part}: {Verdict}",
-            Cases == 0 ? "no case has this size" + (Shards > 1 ? " in this shard" : "") : $"{Cases} {Proviso ?? "cases"}{ranges}; {Failures} fail{undecided}",
+            Cases == 0 ? none : $"{Cases} {Proviso ?? (Cases == 1 ? "case" : "cases")}{ranges}; {Failures} fail{undecided}",
             (Counterexample ?? Problem) is { } text ? $"first: {text}" : null,
             Replay is null ? null : $"To run it again, give the program:  --replay {Replay}",
         ];

@@ -1,10 +1,11 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
 
 namespace ReadCodes;
 
 /// <summary>What both formats of shard have in common: how they are read, and which sets of them make a whole run.</summary>
-internal static class ShardFile
+internal static partial class ShardFile
 {
     private const int MostBytes = 1 << 20, MostShards = 100_000, MostMissingNamed = 10;
 
@@ -22,7 +23,8 @@ internal static class ShardFile
     {
         try
         {
-            return use(string.Join('\n', TextInput.Lines(stream, source, hasStrings: true).Select(line => line.Text)));
+            var lines = TextInput.Lines(stream, source, uncomment: line => StringOrComment().Replace(line, "$1"));
+            return use(string.Join('\n', lines.Select(line => line.Text)));
         }
         catch (Exception error) when (error is JsonException or FormatException or ArgumentException)
         {
@@ -94,6 +96,10 @@ internal static class ShardFile
             throw new FormatException($"its \"{error.Path?.TrimStart('$', '.')}\" has the wrong kind of value");
         }
     }
+
+    // A # inside a string starts no comment.
+    [GeneratedRegex("""("(?>[^"\\]|\\.)*"?)|#.*""")]
+    private static partial Regex StringOrComment();
 
     private sealed record Header(string Format, int Version);
 
