@@ -37,7 +37,8 @@ internal static partial class Mona
             var theirs = Best(() => TheirAnswer(statement.Weights.Length));
             var ours = Best(() => OurAnswer(statement.Claim));
             Peer.Agree(ours.Answer, theirs.Answer);
-            Console.WriteLine($"| {statement.Name} | {ours.Answer} | {ours.Milliseconds:F1} ms | {theirs.Milliseconds:F0} ms | {theirs.Milliseconds / ours.Milliseconds:F1} |");
+            var ratio = theirs.Milliseconds / ours.Milliseconds;
+            Console.WriteLine($"| {statement.Name} | {ours.Answer} | {ours.Milliseconds:F1} ms | {theirs.Milliseconds:F0} ms | {ratio:F1} |");
         }
     }
 
@@ -60,7 +61,9 @@ internal static partial class Mona
     private static string OurAnswer(Claim claim)
     {
         var report = claim.Check();
-        return report.Counterexample?.Value is ITuple words ? $"refuted at n = {((Word)words[1]!).Length}" : $"{report.Verdict}".ToLowerInvariant();
+        return report.Counterexample?.Value is ITuple words
+            ? $"refuted at n = {((Word)words[1]!).Length}"
+            : $"{report.Verdict}".ToLowerInvariant();
     }
 
     private static string TheirAnswer(int l)
@@ -72,7 +75,8 @@ internal static partial class Mona
         }
 
         var last = LastPlace().Match(run.Out);
-        return last.Success && run.Out.Contains("counter-example") ? $"refuted at n = {int.Parse(last.Groups[1].Value) - l + 2}" : run.Out + run.Error;
+        var isRefuted = last.Success && run.Out.Contains("counter-example");
+        return isRefuted ? $"refuted at n = {int.Parse(last.Groups[1].Value) - l + 2}" : run.Out + run.Error;
     }
 
     // The words lie on the places ℓ − 1 to last, and entry i sees the places i to i + ℓ − 1. As the law depends only on x − y, X and Y

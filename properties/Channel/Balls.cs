@@ -15,7 +15,8 @@ public class Balls
     public Law A_ball_and_the_domain_of_received_vectors_hold_each_vector_within_t_once() => Small.ForAll(c =>
     {
         var expected = InOrder(Within(c.W, c.X, c.T));
-        return Equal(InOrder(new SubstitutionChannel(c.W).Ball(c.W.Read(c.X), c.T)), expected) & Equal(InOrder(Domain.Received(c.W, c.X, c.T).All()), expected);
+        var ball = new SubstitutionChannel(c.W).Ball(c.W.Read(c.X), c.T);
+        return Equal(InOrder(ball), expected) & Equal(InOrder(Domain.Received(c.W, c.X, c.T).All()), expected);
     });
 
     [Property(cases: 200)]
@@ -26,10 +27,11 @@ public class Balls
             Within(c.W, c.X, c.T).Intersect(Within(c.W, c.Y, c.T)).Count()));
 
     [Property]
-    public Law Two_balls_meet_just_when_their_words_are_adjacent_and_at_distance_2t_in_a_central_binomial() => Domain.ClosePairs(Cases.AnyWindows, within: 12).ForAll(c =>
+    public Law Balls_meet_just_from_distance_2t_on_and_then_in_2t_choose_t() => Domain.ClosePairs(Cases.AnyWindows, 12).ForAll(c =>
     {
         var t = (c.Distance + 1) / 2;
-        System.Numerics.BigInteger Size(int radius) => new SubstitutionChannel(c.Window).IntersectionSize(c.Window.Read(c.X), c.Window.Read(c.Y), radius);
+        var channel = new SubstitutionChannel(c.Window);
+        System.Numerics.BigInteger Size(int radius) => channel.IntersectionSize(c.Window.Read(c.X), c.Window.Read(c.Y), radius);
         return Equal(Size(t - 1), 0) & (c.Distance % 2 == 0 ? Equal(Size(t), Literal.Choose(2 * t, t)) : MoreThan(Size(t), 0));
     });
 

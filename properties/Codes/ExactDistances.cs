@@ -6,14 +6,21 @@ public class ExactDistances
     private static readonly Domain<Window> Windows = Cases.AnyWindows.Where(w => w.Weights[^1] % 2 != 0 && w.Length <= 6);
 
     [Property(cases: 200)]
-    public Law Over_any_matrix_it_is_the_least_distance_among_the_listed_codewords() =>
-        (from rows in MatrixCodes.Matrices where new ParityCheckCode(rows).MessageBits <= 7 from w in Windows select (rows, w)).ForAll(c =>
+    public Law Over_any_matrix_it_is_the_least_distance_among_the_listed_codewords()
+    {
+        var cases =
+            from rows in MatrixCodes.Matrices
+            where new ParityCheckCode(rows).MessageBits <= 7
+            from w in Windows
+            select (rows, w);
+        return cases.ForAll(c =>
         {
             var inner = MatrixCodes.Passing(c.rows).ToHashSet();
             bool IsCodeword(Word x) => inner.Contains(string.Concat(LiteralRead(c.w, x).Take(x.Length).Select(entry => entry & 1)));
             var codewords = Word.All(c.rows[0].Length).Where(IsCodeword).ToList();
             return IsClosest(CodeDistance.Of(new Construction1(c.w, new ParityCheckCode(c.rows))), codewords);
         });
+    }
 
     [Property]
     public Law Over_BCH_it_is_too()
@@ -65,7 +72,8 @@ public class ExactDistances
         Assert.True(code.Contains(pair.X) && code.Contains(pair.Y));
     }
 
-    private static Outcome IsClosest(Construction1 code) => IsClosest(CodeDistance.Of(code), [.. Word.All(code.MessageBits).Select(code.Encode)]);
+    private static Outcome IsClosest(Construction1 code) =>
+        IsClosest(CodeDistance.Of(code), [.. Word.All(code.MessageBits).Select(code.Encode)]);
 
     private static Outcome IsClosest(WordPair pair, List<Word> codewords)
     {

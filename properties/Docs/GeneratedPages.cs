@@ -31,7 +31,8 @@ public partial class GeneratedPages
     public void The_fit_example_runs_on_the_made_up_table()
     {
         var output = Shell.Run(["fit", Repository.PathTo("docs/made-up-pore.tsv"), "--bases", "AG"]).Out;
-        Repository.AssertCurrent("docs/weighted-windows.md", Markdown.Fenced("text", $"$ readcodes fit docs/made-up-pore.tsv --bases AG\n{output}"), "fit");
+        var shown = Markdown.Fenced("text", $"$ readcodes fit docs/made-up-pore.tsv --bases AG\n{output}");
+        Repository.AssertCurrent("docs/weighted-windows.md", shown, "fit");
     }
 
     // The page lists the conjectures that it names, so adding one of your own never makes it stale.
@@ -64,7 +65,8 @@ public partial class GeneratedPages
 
         static string Code(Window w)
         {
-            var isCode = Claim.Named("code", "").ForAllLengths().Holds((Construction.ParityDistance(w) >= 1) & (Construction.ParityDistance(w) <= Measure.ReadDistance(w)));
+            var parities = Construction.ParityDistance(w);
+            var isCode = Claim.Named("code", "").ForAllLengths().Holds((parities >= 1) & (parities <= Measure.ReadDistance(w)));
             return Report.Name(w.Weights[^1] % 2 != 0 ? isCode.Check().Verdict : new SweepJob("construction-1", 12, w, 0, 2).Run().Verdict);
         }
 

@@ -9,21 +9,27 @@ public class Witnesses
     private static readonly Statement Any = Claim.Named("any", "Any.");
 
     [Property]
-    public Law On_a_finite_domain_both_forms_find_the_first_witness_or_refute() =>
-        (from x in Domain.WordsOfLength(12) from n in Domain.Between(0, 12) select x.Slice(1, n))
-        .Needing(20, "a witness", x => x.Weight > 0)
-        .Needing(5, "none", x => x.Weight == 0)
-        .ForAll(x =>
-        {
-            var places = Domain.Between(0, x.Length);
-            var first = Span(1, x.Length).FirstOrDefault(i => x[i] == 1);
-            var report = Any.Exists(places).Holds(i => x[i] == 1).Check();
-            var inside = Exists(places, i => x[i] == 1);
-            return Equal(report.Verdict, first > 0 ? Verdict.Holds : Verdict.Refuted)
-                & Equal(report.Witness, first > 0 ? first : null)
-                & Equal((inside.Holds, inside.IsUndecided), (first > 0, false))
-                & (first == 0 || $"{inside}" == $"i = {first}");
-        });
+    public Law On_a_finite_domain_both_forms_find_the_first_witness_or_refute()
+    {
+        var cases =
+            from x in Domain.WordsOfLength(12)
+            from n in Domain.Between(0, 12)
+            select x.Slice(1, n);
+        return cases
+            .Needing(20, "a witness", x => x.Weight > 0)
+            .Needing(5, "none", x => x.Weight == 0)
+            .ForAll(x =>
+            {
+                var places = Domain.Between(0, x.Length);
+                var first = Span(1, x.Length).FirstOrDefault(i => x[i] == 1);
+                var report = Any.Exists(places).Holds(i => x[i] == 1).Check();
+                var inside = Exists(places, i => x[i] == 1);
+                return Equal(report.Verdict, first > 0 ? Verdict.Holds : Verdict.Refuted)
+                    & Equal(report.Witness, first > 0 ? first : null)
+                    & Equal((inside.Holds, inside.IsUndecided), (first > 0, false))
+                    & (first == 0 || $"{inside}" == $"i = {first}");
+            });
+    }
 
     [Theory]
     [InlineData(9, Verdict.Inconclusive)]
@@ -68,7 +74,9 @@ public class Witnesses
     {
         var (a, b) = (c[0], c[1]);
         static (bool, double) Seen(Outcome outcome) => (outcome.Holds, outcome.Margin!.Value.Least);
-        return Equal(Seen(AtLeast(a, b)), (a >= b, a - b)) & Equal(Seen(MoreThan(a, b)), (a > b, a - b)) & Equal(Seen(LessThan(a, b)), (a < b, b - a));
+        return Equal(Seen(AtLeast(a, b)), (a >= b, a - b))
+            & Equal(Seen(MoreThan(a, b)), (a > b, a - b))
+            & Equal(Seen(LessThan(a, b)), (a < b, b - a));
     });
 
     [Fact]
@@ -86,7 +94,11 @@ public class Witnesses
     public void Each_kind_of_trend_is_judged_by_its_own_direction(int slope, string agrees)
     {
         double Quantity(BigInteger n) => slope * Math.Log2(BigInteger.Log(n, 2));
-        Trend[] trends = [Trend.BoundedAbove("", Quantity), Trend.BoundedBelow("", Quantity), Trend.FallsWithoutBound("", Quantity), Trend.RisesWithoutBound("", Quantity)];
+        Trend[] trends =
+        [
+            Trend.BoundedAbove("", Quantity), Trend.BoundedBelow("", Quantity),
+            Trend.FallsWithoutBound("", Quantity), Trend.RisesWithoutBound("", Quantity),
+        ];
         var expected = agrees.Select(sign => sign == '+' ? Verdict.Supported : Verdict.Contradicted);
         Assert.Equal(expected, trends.Select(trend => Any.AsNGrows(trend).Check().Verdict));
     }

@@ -102,28 +102,42 @@ public class PoreTables
     }
 
     [Property]
-    public Law A_missing_or_repeated_kmer_is_refused_with_file_and_line_just_when_the_fit_needs_it() =>
-        (from w in LongerPores from bases in Domain.Of("AG", "ACGT") from letters in Domain.Arrays(Domain.Of([.. bases]), w.Length) select (w, kmer: new string(letters)))
-        .Needing(30, "a k-mer over A and G", c => c.kmer.All("AG".Contains))
-        .Needing(10, "another", c => !c.kmer.All("AG".Contains))
-        .ForAll(c =>
-        {
-            var rows = Rows(c.w, "K\tV");
-            var line = Kmers(c.w).IndexOf(c.kmer) + 1;
-            Outcome Fits(List<string> lines, string cause) => c.kmer.All("AG".Contains)
-                ? Refuses(() => new PoreFit(Read(lines), "AG"), cause)
-                : Close(new PoreFit(Read(lines), "AG").R2Of(c.w), 1);
-            return Fits([.. rows[..(line - 1)], .. rows[line..]], $"table, line {line}: The k-mer {c.kmer} is missing")
-                & Fits([.. rows, rows[line - 1]], $"table, line {rows.Count + 1}: {c.kmer} is already on line {line}");
-        });
+    public Law A_missing_or_repeated_kmer_is_refused_with_file_and_line_just_when_the_fit_needs_it()
+    {
+        var cases =
+            from w in LongerPores
+            from bases in Domain.Of("AG", "ACGT")
+            from letters in Domain.Arrays(Domain.Of([.. bases]), w.Length)
+            select (w, kmer: new string(letters));
+        return cases
+            .Needing(30, "a k-mer over A and G", c => c.kmer.All("AG".Contains))
+            .Needing(10, "another", c => !c.kmer.All("AG".Contains))
+            .ForAll(c =>
+            {
+                var rows = Rows(c.w, "K\tV");
+                var line = Kmers(c.w).IndexOf(c.kmer) + 1;
+                Outcome Fits(List<string> lines, string cause) => c.kmer.All("AG".Contains)
+                    ? Refuses(() => new PoreFit(Read(lines), "AG"), cause)
+                    : Close(new PoreFit(Read(lines), "AG").R2Of(c.w), 1);
+                return Fits([.. rows[..(line - 1)], .. rows[line..]], $"table, line {line}: The k-mer {c.kmer} is missing")
+                    & Fits([.. rows, rows[line - 1]], $"table, line {rows.Count + 1}: {c.kmer} is already on line {line}");
+            });
+    }
 
     [Property]
-    public Law Rows_with_other_letters_change_nothing() => (from w in Pores from random in Cases.Randoms select (w, random)).ForAll(c =>
+    public Law Rows_with_other_letters_change_nothing()
     {
-        var others = Literal.Power(["A", "M", "N"], c.w.Length).Where(kmer => !kmer.All("A".Contains)).Select(kmer => $"{kmer}\t99");
-        var table = Read(Rows(c.w, "K\tV").Concat(others).OrderBy(_ => c.random.Next()));
-        return Kmers(c.w).All(kmer => table.Level(kmer) == Level(c.w, kmer));
-    });
+        var cases =
+            from w in Pores
+            from random in Cases.Randoms
+            select (w, random);
+        return cases.ForAll(c =>
+        {
+            var others = Literal.Power(["A", "M", "N"], c.w.Length).Where(kmer => !kmer.All("A".Contains)).Select(kmer => $"{kmer}\t99");
+            var table = Read(Rows(c.w, "K\tV").Concat(others).OrderBy(_ => c.random.Next()));
+            return Kmers(c.w).All(kmer => table.Level(kmer) == Level(c.w, kmer));
+        });
+    }
 
     [Property]
     public Law A_reversed_table_gives_the_reversed_window() => Pores
@@ -141,8 +155,13 @@ public class PoreTables
         Assert.Equal(7, KmerTable.Read(Files.Of("kmer first second\nA 5 7"), "table", column).Level("A"));
 
     [Property(cases: 40)]
-    public Law A_gzipped_table_is_read_whole_or_in_parts_and_refused_if_cut_off_or_too_large() =>
-        (from w in LongerPores from cut in Domain.Between(1, 30) select (w, cut)).ForAll(c =>
+    public Law A_gzipped_table_is_read_whole_or_in_parts_and_refused_if_cut_off_or_too_large()
+    {
+        var cases =
+            from w in LongerPores
+            from cut in Domain.Between(1, 30)
+            select (w, cut);
+        return cases.ForAll(c =>
         {
             var text = string.Concat(Rows(c.w, "K\tV\n"));
             var whole = Gzipped(text);
@@ -154,13 +173,21 @@ public class PoreTables
                 & Refuses(() => Unpack(whole[..^c.cut], text.Length), "damaged or cut off")
                 & Refuses(() => Unpack(whole, text.Length - 1), "unpacks to more than");
         });
+    }
 
     [Property]
-    public Law A_binary_model_is_said_not_to_be_text() => (from random in Cases.Randoms from header in Domain.Between(0, 8) select (random, header)).ForAll(c =>
+    public Law A_binary_model_is_said_not_to_be_text()
     {
-        byte[] bytes = [.. new byte[c.header], .. Span(1, 1024).SelectMany(_ => BitConverter.GetBytes(60 + (60 * c.random.NextDouble())))];
-        return Refuses(() => KmerTable.Read(new MemoryStream(bytes), "model"), "model is not text");
-    });
+        var cases =
+            from random in Cases.Randoms
+            from header in Domain.Between(0, 8)
+            select (random, header);
+        return cases.ForAll(c =>
+        {
+            byte[] bytes = [.. new byte[c.header], .. Span(1, 1024).SelectMany(_ => BitConverter.GetBytes(60 + (60 * c.random.NextDouble())))];
+            return Refuses(() => KmerTable.Read(new MemoryStream(bytes), "model"), "model is not text");
+        });
+    }
 
     [Property(cases: 500)]
     public Law Random_text_never_crashes_the_table_reader()
@@ -176,7 +203,8 @@ public class PoreTables
     public Law A_table_on_disk_that_lacks_its_first_kmer_is_refused_at_its_first_row() => LongerPores.ForAll(w =>
     {
         var text = "# a comment\n" + string.Join('\n', Rows(w, "K V").Skip(1));
-        return Files.OnDisk(text, path => Refuses(() => new PoreFit(KmerTable.Load(path), "AG"), $"{path}, line 2: The k-mer {Kmers(w)[0]} is missing"));
+        static PoreFit Fit(string path) => new(KmerTable.Load(path), "AG");
+        return Files.OnDisk(text, path => Refuses(() => Fit(path), $"{path}, line 2: The k-mer {Kmers(w)[0]} is missing"));
     });
 
     [Fact, Trait("Speed", "slow")]

@@ -38,7 +38,9 @@ public class PaperModels
         {
             var y = Word.Parse(member);
             var s = LiteralBlocks(c).Zip(LiteralBlocks(c with { X = y })).Count(pair => pair.First != pair.Second);
-            return Equal(Quantities.ByMachine(model.Misfits, c.X, y), 0) & Equal(Quantities.ByMachine(model.S, c.X, y), s) & Equal(model.S.On(c.X, y), s);
+            return Equal(Quantities.ByMachine(model.Misfits, c.X, y), 0)
+                & Equal(Quantities.ByMachine(model.S, c.X, y), s)
+                & Equal(model.S.On(c.X, y), s);
         });
     });
 
@@ -88,7 +90,8 @@ public class PaperModels
         {
             var model = new RowModel(c.L, c.P);
             var whole = c.Y.Slice(1, c.Y.Length - (c.Y.Length % (c.P * c.L)));
-            var literal = Literal.Blocks($"{whole}", c.L, c.P).Sum(block => Span(0, c.P - 2).Count(k => block.Substring(2 * k, 4) is "0101" or "1010"));
+            int RepeatsIn(string block) => Span(0, c.P - 2).Count(k => block.Substring(2 * k, 4) is "0101" or "1010");
+            var literal = Literal.Blocks($"{whole}", c.L, c.P).Sum(RepeatsIn);
             return Agree(c.Y, c.Y, model.Repeats, model.RepeatsWithSum(1), model.RepeatsWithSum(0))
                 & Equal(Quantities.ByMachine(model.Repeats, whole, whole), literal);
         });
@@ -112,11 +115,17 @@ public class PaperModels
         });
 
     [Property]
-    public Law Swaps_are_told_from_other_changes() =>
-        (from cube in SwapArgument.Cubes from other in Domain.Between(1, cube.X.Length) select (cube.X, cube.Y, other)).ForAll(c =>
+    public Law Swaps_are_told_from_other_changes()
+    {
+        var cases =
+            from cube in SwapArgument.Cubes
+            from other in Domain.Between(1, cube.X.Length)
+            select (cube.X, cube.Y, other);
+        return cases.ForAll(c =>
             Equal(Quantities.ByMachine(SwapArgument.OtherChanges, c.X, c.Y), 0)
             & Equal(Quantities.ByMachine(SwapArgument.OtherChanges, c.X, c.Y.Flip(c.other)), 1)
             & Agree(c.X, c.Y.Reverse(), SwapArgument.OtherChanges));
+    }
 
     [Fact]
     public void Slightly_false_forms_of_the_proved_statements_are_refuted()

@@ -31,7 +31,8 @@ public class ProofCertificates
     public Law It_fails_if_all_ceilings_are_raised_which_keeps_it_closed() => Proofs.ForAll(c =>
     {
         var (model, ceilings) = Found(c.W);
-        var raised = ceilings.ToDictionary(entry => entry.Key, entry => c.Pick % 2 == 0 ? entry.Value + 1 : Certificate.Infinity, StateGraph.Comparer);
+        long Raised(long ceiling) => c.Pick % 2 == 0 ? ceiling + 1 : Certificate.Infinity;
+        var raised = ceilings.ToDictionary(entry => entry.Key, entry => Raised(entry.Value), StateGraph.Comparer);
         return !Certificate.Proves(model, raised);
     });
 

@@ -26,16 +26,25 @@ public class ProofParts
         select Quantities.ReadDistance(Window.Weighted(weights)));
 
     [Property(cases: 300)]
-    public Law A_condition_holds_just_when_one_of_its_ways_does() =>
-        (from condition in Quantities.Conditions from n in Domain.Between(1, 6) from c in Cases.TwoWordsOfLength(n) select (condition, c.X, c.Y))
-        .Needing(25, "a condition that holds", c => c.condition.On($"{c.X}", $"{c.Y}"))
-        .Needing(25, "one that fails", c => !c.condition.On($"{c.X}", $"{c.Y}"))
-        .ForAll(c =>
-        {
-            var holds = c.condition.On($"{c.X}", $"{c.Y}");
-            bool SomeWay(Condition condition) => condition.WaysToHold.Any(way => way.All(demand => Quantities.ByMachine(demand, c.X, c.Y) >= 0));
-            return Equal(c.condition.Built.HoldsOn(c.X, c.Y), holds) & Equal(SomeWay(c.condition.Built), holds) & Equal(SomeWay(!c.condition.Built), !holds);
-        });
+    public Law A_condition_holds_just_when_one_of_its_ways_does()
+    {
+        var cases =
+            from condition in Quantities.Conditions
+            from n in Domain.Between(1, 6)
+            from c in Cases.TwoWordsOfLength(n)
+            select (condition, c.X, c.Y);
+        return cases
+            .Needing(25, "a condition that holds", c => c.condition.On($"{c.X}", $"{c.Y}"))
+            .Needing(25, "one that fails", c => !c.condition.On($"{c.X}", $"{c.Y}"))
+            .ForAll(c =>
+            {
+                var holds = c.condition.On($"{c.X}", $"{c.Y}");
+                bool SomeWay(Condition condition) => condition.WaysToHold.Any(way => way.All(demand => Quantities.ByMachine(demand, c.X, c.Y) >= 0));
+                return Equal(c.condition.Built.HoldsOn(c.X, c.Y), holds)
+                    & Equal(SomeWay(c.condition.Built), holds)
+                    & Equal(SomeWay(!c.condition.Built), !holds);
+            });
+    }
 
     [Fact]
     public void Bad_parts_are_refused_with_the_cause()

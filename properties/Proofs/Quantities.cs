@@ -53,7 +53,11 @@ internal static class Quantities
             (x, y) => Span(1, x.Length).Sum(i => 2 * Literal.At(x, i) * Literal.At(y, i + 1)) + Literal.At(x, x.Length))),
         ["Own, falling after a while"] = Domain.Of(new Twin<Measure, long>(
             "late fall",
-            Measure.Own("late fall", 0, (places, x, y) => (Math.Min(places + 1, 2), places < 2 ? 1 : y - (2 * x)), end: places => places == 1 ? -2 : 0),
+            Measure.Own(
+                "late fall",
+                start: 0,
+                (places, x, y) => (Math.Min(places + 1, 2), places < 2 ? 1 : y - (2 * x)),
+                end: places => places == 1 ? -2 : 0),
             (x, y) => x.Length == 1 ? -1 : 2 + Span(3, x.Length).Sum(i => Literal.At(y, i) - (2 * Literal.At(x, i))))),
         ["Track.Weight"] = Tracks.Select(a => Of(a, "Weight", a.Built.Weight, word => word.Count(symbol => symbol == '1'))),
         ["Track.Runs"] = Tracks.Select(a => Of(a, "Runs", a.Built.Runs, word => 1 + Count("01", word) + Count("10", word))),
@@ -123,7 +127,8 @@ internal static class Quantities
             new($"({a}).JustWhen({b})", a.Built.JustWhen(b.Built), (x, y) => a.On(x, y) == b.On(x, y)))
         select joined;
 
-    public static Twin<Measure, long> ReadDistance(Window w) => new($"d({w})", Measure.ReadDistance(w), (x, y) => Literal.Distance(w.Weights, x, y));
+    public static Twin<Measure, long> ReadDistance(Window w) =>
+        new($"d({w})", Measure.ReadDistance(w), (x, y) => Literal.Distance(w.Weights, x, y));
 
     /// <summary>What the machines make of a measure: the score of its model on these words.</summary>
     public static long ByMachine(Measure measure, Word x, Word y)
@@ -148,5 +153,6 @@ internal static class Quantities
 
     private static string Symbols(int n, Func<int, int> symbol) => string.Concat(Span(1, n).Select(i => symbol(i) % 2));
 
-    private static long Count(string pattern, string text) => Span(0, text.Length - pattern.Length).Count(at => text.Substring(at, pattern.Length) == pattern);
+    private static long Count(string pattern, string text) =>
+        Span(0, text.Length - pattern.Length).Count(at => text.Substring(at, pattern.Length) == pattern);
 }

@@ -38,8 +38,14 @@ public class StrandLaws
     public Law Reversing_a_word_reverses_its_read() => Reads.ForAll(c => Same(c.X.Reverse().Read(c.L), c.X.Read(c.L).Reverse()));
 
     [Property]
-    public Law A_read_inverts_and_for_a_window_of_two_or_more_one_with_an_entry_changed_does_not() =>
-        (from c in Reads from at in Domain.Between(0, c.X.Length + c.L - 2) from entry in Domain.Of("", "?", $"{c.X}"[..1]) select (c.X, c.L, at, entry)).ForAll(c =>
+    public Law A_read_inverts_and_for_a_window_of_two_or_more_one_with_an_entry_changed_does_not()
+    {
+        var cases =
+            from c in Reads
+            from at in Domain.Between(0, c.X.Length + c.L - 2)
+            from entry in Domain.Of("", "?", $"{c.X}"[..1])
+            select (c.X, c.L, at, entry);
+        return cases.ForAll(c =>
         {
             string[] read = [.. c.X.Read(c.L)];
             var inverts = Equal(c.X.Alphabet.Invert(read, c.L), c.X);
@@ -47,15 +53,31 @@ public class StrandLaws
             read[c.at] = c.entry;
             return inverts & (!isChanged || c.X.Alphabet.Invert(read, c.L) is null);
         });
+    }
 
     [Property]
     public Law A_word_parses_from_its_text_in_either_case_and_with_separators() => Reads.ForAll(c =>
-        EqualityLaws(c.X, c.X.Alphabet.Parse($"({string.Join(", ", $"{c.X}".ToLowerInvariant().ToCharArray())})"), c.X.Alphabet.Of(c.X.Length, i => c.X[i] + 1)));
+    {
+        var typed = $"({string.Join(", ", $"{c.X}".ToLowerInvariant().ToCharArray())})";
+        var different = c.X.Alphabet.Of(c.X.Length, i => c.X[i] + 1);
+        return EqualityLaws(c.X, c.X.Alphabet.Parse(typed), different);
+    });
 
     [Property]
-    public Law The_closest_pair_of_a_list_is_the_closest() =>
-        (from n in Domain.Between(1, 8) from words in Domain.Arrays(Domain.StrandsOfLength(Alphabet.Dna, n), 6) from l in Domain.Between(1, 4) select (words, l)).ForAll(c =>
-            Equal(StrandPair.Closest(c.l, c.words)!.Distance, Span(1, 5).Min(i => c.words[..i].Min(y => LiteralDistance($"{c.words[i]}", $"{y}", Alphabet.Dna, c.l)))));
+    public Law The_closest_pair_of_a_list_is_the_closest()
+    {
+        var cases =
+            from n in Domain.Between(1, 8)
+            from words in Domain.Arrays(Domain.StrandsOfLength(Alphabet.Dna, n), 6)
+            from l in Domain.Between(1, 4)
+            select (words, l);
+        return cases.ForAll(c =>
+        {
+            int Distance(Strand x, Strand y) => LiteralDistance($"{x}", $"{y}", Alphabet.Dna, c.l);
+            var least = Span(1, 5).Min(i => c.words[..i].Min(y => Distance(c.words[i], y)));
+            return Equal(StrandPair.Closest(c.l, c.words)!.Distance, least);
+        });
+    }
 
     [Theory]
     [InlineData("ACGT", 4, 1, 2)]

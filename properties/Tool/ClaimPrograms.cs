@@ -15,6 +15,12 @@ public sealed class ClaimPrograms : IDisposable
     private static readonly Statement Light = Claim.Named("light", "A word has at most 5 ones.");
     private static readonly Claim Words = Light.ForAll(Domain.Words).Holds(x => AtMost(x.Weight, 5));
 
+    private static readonly Domain<(Window W, Word X)> TwoSizes =
+        from w in Domain.BoundedWindows(1, 3, -1, 1)
+        from x in Domain.Words
+        where x[1] == 1
+        select (w, x);
+
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory();
 
     [Property(cases: 60)]
@@ -23,7 +29,7 @@ public sealed class ClaimPrograms : IDisposable
         var cases =
             from sweep in Domain.Of<Func<int, Outcome>>(
                 k => Merges(Domain.Words, 9, x => x.Weight != 3 || x[1] == 0, k),
-                k => Merges(from w in Domain.BoundedWindows(1, 3, -1, 1) from x in Domain.Words where x[1] == 1 select (w, x), 7, c => c.x.Weight < 4, k),
+                k => Merges(TwoSizes, 7, c => c.X.Weight < 4, k),
                 k => Merges(Domain.ClosePairs(Domain.UniformWindows, 4), 9, c => c.Distance != 3, k),
                 k => Merges(Domain.CoverWords(Domain.Of(Window.Uniform(2))), 8, c => c.SpecialBlocks < 2, k),
                 k => Merges(Domain.CloseStrands(Alphabet.Dna, 2, 2), 4, c => c.X[4] < 3, k),

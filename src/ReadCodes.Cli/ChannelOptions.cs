@@ -17,7 +17,7 @@ internal sealed class ChannelOptions
 
     /// <summary>The option for words over other letters, which only some commands take.</summary>
     public static Option<Alphabet?> AlphabetOption() =>
-        Options.Parsed("--alphabet", "ACGT", "Take words over these letters. An entry is then the letters in the window.", letters => new Alphabet(letters));
+        Options.Parsed("--alphabet", "ACGT", "Take words over these letters, and read their compositions.", text => new Alphabet(text));
 
     /// <summary>ℓ, for words over an alphabet.</summary>
     public int RequiredLength(Call call) => call.Get(weights) is null

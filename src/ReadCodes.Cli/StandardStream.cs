@@ -21,7 +21,8 @@ internal sealed class StandardStream(Stream console, FileStream? pipe) : Stream
 
     public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
-    public static Stream Input() => OperatingSystem.IsWindows() ? Console.OpenStandardInput() : new StandardStream(Console.OpenStandardInput(), pipe: null);
+    public static Stream Input() =>
+        OperatingSystem.IsWindows() ? Console.OpenStandardInput() : new StandardStream(Console.OpenStandardInput(), pipe: null);
 
     public static Stream Output()
     {

@@ -6,7 +6,8 @@ namespace ReadCodes.Cli;
 /// <summary>The <c>readcodes</c> tool.</summary>
 internal static class Tool
 {
-    public static int Run(string[] args, Terminal terminal) => CommandRunner.Run(Root(terminal), args.Length == 0 ? ["--help"] : args, terminal);
+    public static int Run(string[] args, Terminal terminal) =>
+        CommandRunner.Run(Root(terminal), args.Length == 0 ? ["--help"] : args, terminal);
 
     private static Command Root(Terminal terminal)
     {

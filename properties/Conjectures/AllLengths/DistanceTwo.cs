@@ -3,7 +3,9 @@ namespace ReadCodes.Properties;
 public sealed class DistanceTwo : Conjecture
 {
     public override Claim Claim => Claim
-        .Named("distance-two", "For ℓ ≥ 3, the read distance is 2 just when x − y is one of +- and -+, repeated every ℓ places, with zeros elsewhere.")
+        .Named(
+            "distance-two",
+            "For ℓ ≥ 3, the read distance is 2 just when x − y is one of +- and -+, repeated every ℓ places, with zeros elsewhere.")
         .ForAllLengths(Domain.Between(3, 8))
         .Holds(ℓ => (Measure.ReadDistance(Window.Uniform(ℓ)) == 2).JustWhen(Misfits(ℓ) == 0));
 

@@ -15,8 +15,8 @@ internal sealed class BurstModel(Window window, int k, int g)
             var span = ((k - 1) * l) + 1;
             int[] everyLth = [.. Enumerable.Range(0, span).Select(h => h % l == 0 ? 1 : 0)];
             var machine = Machine.X.Map(symbol => (2 * symbol) - 1).Read(everyLth, hasTail: false).Where(sum => Math.Abs(sum) == k);
-            bool IsConstantFrom(Word x, int i) => Enumerable.Range(0, k).All(j => x[i + (j * l)] == x[i]);
-            return Measure.Of("constant progressions in x", machine, (x, _) => Enumerable.Range(1, x.Length).Count(i => i + span - 1 <= x.Length && IsConstantFrom(x, i)));
+            bool IsConstantFrom(Word x, int i) => i + span - 1 <= x.Length && Enumerable.Range(0, k).All(j => x[i + (j * l)] == x[i]);
+            return Measure.Of("constant progressions in x", machine, (x, _) => Enumerable.Range(1, x.Length).Count(i => IsConstantFrom(x, i)));
         }
     }
 

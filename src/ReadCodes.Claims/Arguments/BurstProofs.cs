@@ -11,7 +11,10 @@ internal static class BurstProofs
         .ForAllLengths(Setting.Uniform.WindowsOfProofs)
         .Holds(window => Unlimited(window).BreaksOfThePeriod <= 0);
 
-    private static Claim Split => Step(3, "burst-split", "If x is K-limited and b − a ≥ G for neighbouring nonzero places of E, then D is zero on [a+2−ℓ, b−1].")
+    private static Claim Split => Step(
+            3,
+            "burst-split",
+            "If x is K-limited and b − a ≥ G for neighbouring nonzero places of E, then D is zero on [a+2−ℓ, b−1].")
         .ForAllLengths(Limits)
         .Given(c => Model(c).ConstantProgressions <= 0)
         .Holds(c => Model(c).UnsplitGaps <= 0);

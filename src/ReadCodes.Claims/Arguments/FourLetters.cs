@@ -62,7 +62,8 @@ internal static class FourLetters
             + "Here both binary digits of the sums lie in a BCH code.")
         .IsCode(digits: 2);
 
-    private static Statement About(string id, string sentence) => Claim.Named(id, sentence).StepOf("four letters", "the remark after Definition 1");
+    private static Statement About(string id, string sentence) =>
+        Claim.Named(id, sentence).StepOf("four letters", "the remark after Definition 1");
 
     // The lowest binary digits of the sums are coded, and any other is free. y has a few nearby bits of x's messages flipped, so it is close.
     private static Claim IsCode(this Statement statement, int digits) => statement

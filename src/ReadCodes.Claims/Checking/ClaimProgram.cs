@@ -24,7 +24,9 @@ internal sealed class ClaimProgram(Claim claim) : Verb("program", $"{claim.State
     {
         if (call.Get(size) is not { } wanted)
         {
-            return shards.AreGiven(call) ? throw new ArgumentException("--shard, --output and --resume are for a sweep; add --size N.") : Check(call);
+            return shards.AreGiven(call)
+                ? throw new ArgumentException("--shard, --output and --resume are for a sweep; add --size N.")
+                : Check(call);
         }
 
         if (call.Get(seed) is not null || call.Get(deep) || call.Get(replay) is not null)
@@ -80,7 +82,9 @@ internal sealed class ClaimProgram(Claim claim) : Verb("program", $"{claim.State
     {
         if (terminal.IsProgressDue(everySeconds: 2))
         {
-            var done = cases == 0 ? "passing over smaller or filtered cases" : $"{Scope.Number(cases)} cases, of which {Scope.Number(failures)} fail";
+            var done = cases == 0
+                ? "passing over smaller or filtered cases"
+                : $"{Scope.Number(cases)} cases, of which {Scope.Number(failures)} fail";
             terminal.Progress(everySeconds: 0, soFar => $"{soFar.TotalSeconds,7:F0} s  {done}");
         }
     }
@@ -90,6 +94,7 @@ internal sealed class ClaimProgram(Claim claim) : Verb("program", $"{claim.State
         var done = ShardFile.Load(path, ClaimShard.Parse);
         return (done.Run, done.Shard, done.Shards) == (wanted.Run, wanted.Shard, wanted.Shards)
             ? done
-            : throw new ArgumentException($"{path} holds shard {done.Shard}/{done.Shards} of {done.Run}; move it away or choose another output.");
+            : throw new ArgumentException(
+                $"{path} holds shard {done.Shard}/{done.Shards} of {done.Run}; move it away or choose another output.");
     }
 }

@@ -79,8 +79,10 @@ internal sealed class ExistenceClaim<T>(Quantified<T> claim, Func<T, Outcome> te
         {
             Example = report.Counterexample,
         },
-        { Verdict: Verdict.Holds, SawWholeDomain: true } => new Report(Statement, Verdict.Refuted, report.Cases, $"there is no witness; {report.Scope}"),
-        { Verdict: Verdict.Holds } => new Report(Statement, Verdict.Inconclusive, report.Cases, $"no witness was found in part of the domain; {report.Scope}"),
+        { Verdict: Verdict.Holds, SawWholeDomain: true } =>
+            new Report(Statement, Verdict.Refuted, report.Cases, $"there is no witness; {report.Scope}"),
+        { Verdict: Verdict.Holds } =>
+            new Report(Statement, Verdict.Inconclusive, report.Cases, $"no witness was found in part of the domain; {report.Scope}"),
         _ => report,
     };
 }

@@ -125,7 +125,8 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
         }
     }
 
-    private Func<string> Witness(T value, Func<string> found) => () => $"; for {CaseText.Parts(value, claim.Names)}, a witness is {found()}";
+    private Func<string> Witness(T value, Func<string> found) =>
+        () => $"; for {CaseText.Parts(value, claim.Names)}, a witness is {found()}";
 
     private void KeepEnumerated(Sample<T> sample, Outcome outcome)
     {
@@ -238,6 +239,10 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
 
         return missed.Count > 0
             ? new Report(claim.Statement, Verdict.Inconclusive, scope.Cases, $"never reached: {string.Join(", ", missed)}; {scope}")
-            : new Report(claim.Statement, Verdict.Holds, scope.Cases, $"{scope}{witness?.Invoke()}") { Brief = scope.Brief, SawWholeDomain = scope.IsWhole };
+            : new Report(claim.Statement, Verdict.Holds, scope.Cases, $"{scope}{witness?.Invoke()}")
+            {
+                Brief = scope.Brief,
+                SawWholeDomain = scope.IsWhole,
+            };
     }
 }

@@ -28,8 +28,11 @@ public static class Sides
         T right,
         [CallerArgumentExpression(nameof(left))] string leftName = "",
         [CallerArgumentExpression(nameof(right))] string rightName = "")
-        where T : IComparisonOperators<T, T, bool> =>
-        Ordered(left <= right ? null : SidesText.Of(left, left > right ? ">" : "is not ≤", right, leftName, rightName), Slack(left, right));
+        where T : IComparisonOperators<T, T, bool>
+    {
+        var failure = left <= right ? null : SidesText.Of(left, left > right ? ">" : "is not ≤", right, leftName, rightName);
+        return Ordered(failure, Slack(left, right));
+    }
 
     /// <summary>left ≥ right, with the margin left − right.</summary>
     public static Outcome AtLeast<T>(
@@ -37,8 +40,11 @@ public static class Sides
         T right,
         [CallerArgumentExpression(nameof(left))] string leftName = "",
         [CallerArgumentExpression(nameof(right))] string rightName = "")
-        where T : IComparisonOperators<T, T, bool> =>
-        Ordered(left >= right ? null : SidesText.Of(left, left < right ? "<" : "is not ≥", right, leftName, rightName), Slack(right, left));
+        where T : IComparisonOperators<T, T, bool>
+    {
+        var failure = left >= right ? null : SidesText.Of(left, left < right ? "<" : "is not ≥", right, leftName, rightName);
+        return Ordered(failure, Slack(right, left));
+    }
 
     /// <summary>left &lt; right, with the margin right − left.</summary>
     public static Outcome LessThan<T>(
@@ -46,8 +52,11 @@ public static class Sides
         T right,
         [CallerArgumentExpression(nameof(left))] string leftName = "",
         [CallerArgumentExpression(nameof(right))] string rightName = "")
-        where T : IComparisonOperators<T, T, bool> =>
-        Ordered(left < right ? null : SidesText.Of(left, left >= right ? "≥" : "is not <", right, leftName, rightName), Slack(left, right));
+        where T : IComparisonOperators<T, T, bool>
+    {
+        var failure = left < right ? null : SidesText.Of(left, left >= right ? "≥" : "is not <", right, leftName, rightName);
+        return Ordered(failure, Slack(left, right));
+    }
 
     /// <summary>left &gt; right, with the margin left − right.</summary>
     public static Outcome MoreThan<T>(
@@ -55,8 +64,11 @@ public static class Sides
         T right,
         [CallerArgumentExpression(nameof(left))] string leftName = "",
         [CallerArgumentExpression(nameof(right))] string rightName = "")
-        where T : IComparisonOperators<T, T, bool> =>
-        Ordered(left > right ? null : SidesText.Of(left, left <= right ? "≤" : "is not >", right, leftName, rightName), Slack(right, left));
+        where T : IComparisonOperators<T, T, bool>
+    {
+        var failure = left > right ? null : SidesText.Of(left, left <= right ? "≤" : "is not >", right, leftName, rightName);
+        return Ordered(failure, Slack(right, left));
+    }
 
     /// <summary>
     /// left = right to nine digits, or to within 10^−9. So any two numbers below 10^−9 are close; to compare such numbers, give an

@@ -11,20 +11,20 @@ internal sealed record Share(int Shard, int Shards)
     /// <summary>The first position of a wheel, from this one on, that the shard takes. It may lie past the wheel's end.</summary>
     public long FirstFrom(long position, long count, ReadOnlySpan<Wheel> before)
     {
-        if (Piece(before) is not var (piece, pieces) || pieces * count < PiecesPerShard * Shards)
+        if (Piece(before) is not { } piece || piece.Of * count < PiecesPerShard * Shards)
         {
             return position;
         }
 
-        var offset = piece * count;
+        var offset = piece.Number * count;
         return (long)Int128.Min(count, FirstOwn(offset + position) - offset);
     }
 
     /// <summary>Whether the shard takes a whole case. One whose wheels end before the cut is a piece of its own.</summary>
-    public bool Takes(ReadOnlySpan<Wheel> wheels) => Piece(wheels) is not var (piece, _) || FirstOwn(piece) == piece;
+    public bool Takes(ReadOnlySpan<Wheel> wheels) => Piece(wheels) is not { } piece || FirstOwn(piece.Number) == piece.Number;
 
     // The wheels as a number in mixed radix, and how many such numbers there are; or null if the cut is among them.
-    private (Int128 Piece, Int128 Pieces)? Piece(ReadOnlySpan<Wheel> wheels)
+    private (Int128 Number, Int128 Of)? Piece(ReadOnlySpan<Wheel> wheels)
     {
         Int128 piece = 0, pieces = 1;
         foreach (var wheel in wheels)

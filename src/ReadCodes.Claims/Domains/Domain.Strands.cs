@@ -6,7 +6,8 @@ namespace ReadCodes.Claims;
 public static partial class Domain
 {
     /// <summary>Words of length 1 to 3,000 over an alphabet.</summary>
-    public static Domain<Strand> Strands(Alphabet alphabet) => new(choices => ChooseStrand(choices, alphabet, choices.Sized(1, LongestWord, "n")));
+    public static Domain<Strand> Strands(Alphabet alphabet) =>
+        new(choices => ChooseStrand(choices, alphabet, choices.Sized(1, LongestWord, "n")));
 
     /// <summary>The words of length n over an alphabet.</summary>
     public static Domain<Strand> StrandsOfLength(Alphabet alphabet, int n)

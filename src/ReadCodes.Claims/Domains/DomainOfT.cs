@@ -99,7 +99,8 @@ public sealed class Domain<T>
     /// <summary>The case that a token names, or an error that names the claim.</summary>
     internal Sample<T> Replay(string token, string id) => Run(new ReplayToken(token)) is { } sample && sample.Token == token
         ? sample
-        : throw new ArgumentException($"{Notation.Quote(token)} is not a case of {id}; use the claim that printed it, with the same domain or window.");
+        : throw new ArgumentException(
+            $"{Notation.Quote(token)} is not a case of {id}; use the claim that printed it, with the same domain or window.");
 
     /// <summary>Every case that enumeration takes, or null if there are more than this many, or a filter hides whether there are.</summary>
     internal List<T>? Listed(int most)

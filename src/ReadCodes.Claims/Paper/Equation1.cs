@@ -37,7 +37,8 @@ internal static class Equation1
         return Measure.Of("values of r at which the sides differ", machine, (x, y) => Failing(window, x, y, sign).Count());
     }
 
-    private static Outcome Law(CliquePair c, int sign) => Failing(c.Window, c.X, c.Y, sign).ToList() is [var r, ..] ? Unequal(c, r, sign) : true;
+    private static Outcome Law(CliquePair c, int sign) =>
+        Failing(c.Window, c.X, c.Y, sign).ToList() is [var r, ..] ? Unequal(c, r, sign) : true;
 
     private static IEnumerable<int> Failing(Window window, Word x, Word y, int sign)
     {

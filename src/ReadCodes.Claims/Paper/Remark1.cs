@@ -26,7 +26,9 @@ internal static class Remark1
         .Holds(Law);
 
     public static Claim AllLengths { get; } = Claim
-        .Named("remark-1-all-lengths", "The corrected Remark 1 holds for every n: wherever α follows α inside a block, x_r + x_{r+ℓ−1} = 1.")
+        .Named(
+            "remark-1-all-lengths",
+            "The corrected Remark 1 holds for every n: wherever α follows α inside a block, x_r + x_{r+ℓ−1} = 1.")
         .OurFormOf("Remark 1, corrected")
         .Explaining(Terms.Block)
         .ForAllLengths(from ℓ in Domain.Between(2, 8) from p in Domain.Between(2, 6) select (ℓ, p))

@@ -59,13 +59,17 @@ internal sealed class Decision
         if (found.Ceilings is { } ceilings)
         {
             Certificates.Add(ceilings.Count);
-            Obstacle = Certificate.Proves(model, ceilings) ? null : (at, "the certificate was rejected; look for state or random numbers in a measure of your own");
+            if (!Certificate.Proves(model, ceilings))
+            {
+                Obstacle = (at, "the certificate was rejected; look for state or random numbers in a measure of your own");
+            }
+
             return true;
         }
 
-        if (found.Words is var (x, y))
+        if (found.Words is { } words)
         {
-            Witness = (at, x, y);
+            Witness = (at, words.X, words.Y);
         }
 
         var isSettled = found.Covered >= Longest();

@@ -84,8 +84,9 @@ internal sealed class Model
             }
             else
             {
-                var isSource = first < 0;
-                (state[slot], outputs[at]) = machine.Step(state[slot], isSource ? letter % 2 : outputs[first], isSource ? letter / 2 : outputs[second]);
+                // A machine without inputs reads x_i and y_i.
+                var (a, b) = first < 0 ? (letter % 2, letter / 2) : (outputs[first], outputs[second]);
+                (state[slot], outputs[at]) = machine.Step(state[slot], a, b);
             }
         }
 
@@ -117,7 +118,8 @@ internal sealed class Model
         return new Counter(NewSlot($"the value of {counted}"), demand.Constant, terms, demand.CanRise, demand.CanFall);
     }
 
-    private (long Factor, int Node)[] Wire(Measure demand) => [.. demand.Terms.Select(term => (term.Factor, Wire(term.Part.Machine, term.Part.Name)))];
+    private (long Factor, int Node)[] Wire(Measure demand) =>
+        [.. demand.Terms.Select(term => (term.Factor, Wire(term.Part.Machine, term.Part.Name)))];
 
     // The number of the machine's node. Its inputs come before it.
     private int Wire(Machine machine, string owner)

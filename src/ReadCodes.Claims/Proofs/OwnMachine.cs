@@ -16,7 +16,8 @@ internal sealed class OwnMachine<TState>(string name, TState start, Func<TState,
     {
         if (start is not (ValueType or IEquatable<TState>) || !IsImmutable(start.GetType(), seen: []))
         {
-            throw new ArgumentException($"The states of {name} can change or do not compare by value; use a number, an enum, a string or a tuple of those.");
+            throw new ArgumentException(
+                $"The states of {name} can change or do not compare by value; use a number, an enum, a string or a tuple of those.");
         }
 
         var symbols = first.Machine.Zip(second.Machine, (a, b) => (2 * a) + b);
@@ -45,7 +46,8 @@ internal sealed class OwnMachine<TState>(string name, TState start, Func<TState,
                 falls |= taken.Add < 0;
                 if (Next(number, symbols) != taken || End(number) != atEnd)
                 {
-                    throw new ArgumentException($"{name} gives two answers for one state; use immutable states that compare by value, and nothing else");
+                    throw new ArgumentException(
+                        $"{name} gives two answers for one state; use immutable states that compare by value, and nothing else");
                 }
             }
         }

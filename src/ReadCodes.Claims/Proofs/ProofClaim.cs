@@ -43,22 +43,25 @@ internal sealed class ProofClaim<T>(AllLengths<T> claim, Func<T, Condition> law)
     private List<Choice> Choices()
     {
         var values = claim.Parameters.Listed(MostChoices)
-            ?? throw new ArgumentException($"{Statement.Id} has more than {Scope.Number(MostChoices)} choices of parameters; give a smaller domain");
+            ?? throw new ArgumentException(
+                $"{Statement.Id} has more than {Scope.Number(MostChoices)} choices of parameters; give a smaller domain");
         return values.ConvertAll(value => new Choice(value, claim.Hypothesis(value), law(value)));
     }
 
     private Report Decide(List<Choice> choices, int mostStates, Running run)
     {
         var failure = new Decision(choices.ConvertAll(choice => choice.Failure), IsAboutPairs(choices), mostStates, run.Start);
-        var obstacle = failure.Obstacle is var (stuckAt, why) ? Under(run.Describe(stuckAt), why) : null;
-        if (failure.Witness is not var (at, x, y))
+        var obstacle = failure.Obstacle is { } stuck ? Under(run.Describe(stuck.At), stuck.Why) : null;
+        if (failure.Witness is not { } witness)
         {
             return obstacle is null ? ProvedUnlessVacuous(choices, failure.Certificates, mostStates, run) : Inconclusive(obstacle);
         }
 
-        var how = obstacle is null ? With("no counterexample is shorter", Parameters(choices)) : $"there may be a shorter counterexample, since {obstacle}";
-        (x, y) = claim.Realise(choices[at].Value, x, y);
-        return Confirm(choices, at, x, y, how)
+        var how = obstacle is null
+            ? With("no counterexample is shorter", Parameters(choices))
+            : $"there may be a shorter counterexample, since {obstacle}";
+        var (x, y) = claim.Realise(choices[witness.At].Value, witness.X, witness.Y);
+        return Confirm(choices, witness.At, x, y, how)
             ?? Inconclusive($"the model fails on x = {CaseText.Value(x)}, y = {CaseText.Value(y)}, but the real words do not");
     }
 
@@ -71,13 +74,16 @@ internal sealed class ProofClaim<T>(AllLengths<T> claim, Func<T, Condition> law)
         foreach (var (at, choice) in choices.Index())
         {
             var example = new Decision([choice.Hypothesis], isAboutPairs, mostStates, _ => run.Start(at));
-            if (example.Witness is var (_, x, y))
+            if (example.Witness is { } witness)
             {
-                (x, y) = claim.Realise(choice.Value, x, y);
+                var (x, y) = claim.Realise(choice.Value, witness.X, witness.Y);
                 met += choice.Hypothesis.HoldsOn(x, y) ? 1 : 0;
             }
 
-            doubt ??= example.Obstacle is var (_, why) ? $"it is not known whether any {noun} meets the hypotheses, since {Under(run.Describe(at), why)}" : null;
+            if (doubt is null && example.Obstacle is { } obstacle)
+            {
+                doubt = $"it is not known whether any {noun} meets the hypotheses, since {Under(run.Describe(at), obstacle.Why)}";
+            }
         }
 
         if (met == 0)
@@ -108,9 +114,10 @@ internal sealed class ProofClaim<T>(AllLengths<T> claim, Func<T, Condition> law)
         var input = CaseText.Describe([.. ParameterText.Parts(choice.Value, claim.Names), .. words]);
         var values = choice.Failure.Parts.Select(part => $"{part.Name} = {Scope.Number(part.OnWords(x, y))}").Distinct();
         var token = FormattableString.Invariant($"{at}.{x.Length - 1}.{x.Rank()}.{y.Rank()}");
+        object value = isAboutPairs ? (choice.Value, x, y) : (choice.Value, x);
         return new Report(Statement, Verdict.Refuted, cases: 1, how)
         {
-            Counterexample = new Counterexample(isAboutPairs ? (choice.Value, x, y) : (choice.Value, x), input, string.Join('\n', values), token, pin: null),
+            Counterexample = new Counterexample(value, input, string.Join('\n', values), token, pin: null),
         };
     }
 

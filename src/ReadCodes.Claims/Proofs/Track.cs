@@ -45,7 +45,8 @@ public sealed class Track
     {
         var wanted = Machine.Residue(residue, Require.AtLeast(m, 1, "The modulus"));
         long Symbol(long i) => i % m == wanted ? 1 : 0;
-        return new Track($"[i ≡ {wanted} mod {m}]", Machine.X.ByPlace(m, (before, _) => Symbol(before + 1)), (x, _) => Word.Of(x.Length, i => Symbol(i)));
+        var machine = Machine.X.ByPlace(m, (before, _) => Symbol(before + 1));
+        return new Track($"[i ≡ {wanted} mod {m}]", machine, (x, _) => Word.Of(x.Length, i => Symbol(i)));
     }
 
     /// <summary>How often the word holds these symbols, such as "000". Overlaps count. To forbid them, compare with 0.</summary>

@@ -16,7 +16,8 @@ internal static class CaseText
     private const int MostCharacters = 240;
 
     /// <summary>The parts of a case. If it has one window and one or two words, their reads follow.</summary>
-    public static string Describe(object? value, IReadOnlyList<string>? names = null) => WithReads(Parts(value, names), Named(value, names));
+    public static string Describe(object? value, IReadOnlyList<string>? names = null) =>
+        WithReads(Parts(value, names), Named(value, names));
 
     /// <summary>The same for parts that have their names.</summary>
     public static string Describe(List<(string Name, object? Value)> parts) => WithReads(Parts(parts), parts);

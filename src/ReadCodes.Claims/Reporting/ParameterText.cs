@@ -6,7 +6,8 @@ internal static class ParameterText
     private const int MostListed = 6;
 
     /// <summary>The named parts of one choice of parameters. A claim without parameters has none.</summary>
-    public static List<(string Name, object? Value)> Parts(object? choice, string[] names) => choice is ValueTuple ? [] : CaseText.Named(choice, names);
+    public static List<(string Name, object? Value)> Parts(object? choice, string[] names) =>
+        choice is ValueTuple ? [] : CaseText.Named(choice, names);
 
     /// <summary>The values of each parameter, and the number of choices if they are not all combinations of those.</summary>
     public static string Of<T>(List<T> choices, string[] names)
@@ -43,8 +44,9 @@ internal static class ParameterText
 
         var windows = values.Cast<Window>().ToList();
         var weights = windows.SelectMany(window => window.Weights).ToList();
-        var ranges = $"{Numbers("ℓ", windows.Select(window => window.Length))} and {Ranges.Text("weights", new Interval(weights.Min(), weights.Max()))}";
-        return $"the domain's {Scope.Number(windows.Count)} windows of {ranges}";
+        var lengthRange = Numbers("ℓ", windows.Select(window => window.Length));
+        var weightRange = Ranges.Text("weights", new Interval(weights.Min(), weights.Max()));
+        return $"the domain's {Scope.Number(windows.Count)} windows of {lengthRange} and {weightRange}";
     }
 
     private static string Numbers(string name, IEnumerable<int> values)

@@ -92,7 +92,7 @@ internal sealed class SizeSweep<T>(Quantified<T> claim, Func<T, Outcome> law) : 
             Failures = failures,
             Undecided = undecided,
             Ranges = [.. ranges.All.Select(range => new ClaimShard.Range(range.Name, range.Values.Least, range.Values.Most))],
-            Proviso = odometer.Proviso is var (noun, how) ? $"{noun} ({how})" : null,
+            Proviso = odometer.Proviso is { } proviso ? $"{proviso.Noun} ({proviso.How})" : null,
         };
         return counted.Completed();
     }

@@ -21,8 +21,12 @@ internal sealed class WindowVerb() : Verb("window", "Print the free distance of 
 internal sealed class FitVerb() : Verb("fit", "Fit a linear binary window to a k-mer level table.")
 {
     private const string Caveat = "A linear binary window is an approximation: a real pore has four bases and is not linear in them.";
-    private const string AsStored = "as stored: a k-mer's last letter enters the pore last. RNA is stored 5′ to 3′ but read 3′ to 5′, so it needs --reverse.";
-    private const string Reversed = "reversed: a k-mer's first letter enters the pore last, as for RNA that is stored 5′ to 3′ and read 3′ to 5′.";
+
+    private const string AsStored =
+        "as stored: a k-mer's last letter enters the pore last. RNA is stored 5′ to 3′ but read 3′ to 5′, so it needs --reverse.";
+
+    private const string Reversed =
+        "reversed: a k-mer's first letter enters the pore last, as for RNA that is stored 5′ to 3′ and read 3′ to 5′.";
 
     private readonly Argument<string> file = Options.One("FILE", "An Oxford Nanopore k-mer table.");
     private readonly Option<string> bases = Options.Text("--bases", "AG", "The two bases to keep; the first is 0.");

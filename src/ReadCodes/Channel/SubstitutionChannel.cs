@@ -90,7 +90,8 @@ public sealed class SubstitutionChannel
         {
             if (Array.BinarySearch(levels, read[i]) < 0)
             {
-                throw new ArgumentException(FormattableString.Invariant($"Entry {i} is {read[i]}, which is no level of the window; give a vector of its levels."));
+                throw new ArgumentException(
+                    FormattableString.Invariant($"Entry {i} is {read[i]}, which is no level of the window; give a vector of its levels."));
             }
         }
     }

@@ -24,7 +24,7 @@ public sealed record WordPair(Window Window, Word X, Word Y)
         }
 
         long[][] reads = [.. words.Select(word => window.Read(word).Entries.ToArray())];
-        return ClosestReads.Find(reads, progress) is var (i, j) ? new WordPair(window, words[i], words[j]) : null;
+        return ClosestReads.Find(reads, progress) is { } at ? new WordPair(window, words[at.I], words[at.J]) : null;
     }
 
     /// <summary>The words, and their reads aligned with the differences marked.</summary>

@@ -112,7 +112,8 @@ internal sealed class DistanceTrellis
 
         if (++visits > MostVisits)
         {
-            throw new ArgumentException("Too many close differences belong to no two codewords; use a shorter code or one with fewer check bits.");
+            throw new ArgumentException(
+                "Too many close differences belong to no two codewords; use a shorter code or one with fewer check bits.");
         }
 
         digits[i] = digit;

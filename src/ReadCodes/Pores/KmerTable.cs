@@ -29,11 +29,12 @@ public sealed class KmerTable
             AddRow(row, first.Value.Columns, first.Value.Row.Fields.Length);
         }
 
-        if (rows.Count == 0 || first is not var (columns, _))
+        if (rows.Count == 0 || first is null)
         {
             throw new FormatException($"{source} holds no k-mers; give rows of a k-mer and its level.");
         }
 
+        var columns = first.Value.Columns;
         var heading = columns.Headings.ElementAtOrDefault(columns.Level);
         LevelColumn = heading is null ? $"column {columns.Level + 1}" : $"column {columns.Level + 1}, {Notation.Quote(heading)}";
     }
@@ -149,7 +150,8 @@ public sealed class KmerTable
         if (row.Fields.Length != expected)
         {
             throw row.Line.Error(
-                $"The row has {row.Fields.Length} columns, not {expected}; complete it, and separate by tabs or semicolons if numbers have decimal commas.");
+                $"The row has {row.Fields.Length} columns, not {expected}; "
+                + "complete it, and separate by tabs or semicolons if numbers have decimal commas.");
         }
 
         rows[kmer] = rows.TryGetValue(kmer, out var known) ? known with { RepeatedOn = row.Line.Number } : (level, row.Line.Number, 0);

@@ -56,10 +56,11 @@ internal sealed partial record TableColumns(int Kmer, int Level, string[] Headin
         List<int> Matching(string pattern) => possible.FindAll(column => Regex.IsMatch(headings[column], pattern, RegexOptions.IgnoreCase));
         List<int>[] kinds = [Matching("^level_mean$"), Matching("^level$"), Matching("^mean$"), Matching("level|mean|current"), possible];
         var candidates = Array.Find(kinds, columns => columns.Count > 0) ?? others;
+        var names = Names(candidates.Select(column => headings[column]));
         return candidates is [var only] && possible.Count > 0
             ? only
             : throw header.Line.Error(
-                $"The headings do not say which column has the levels; choose among {Names(candidates.Select(column => headings[column]))} with --column NAME.");
+                $"The headings do not say which column has the levels; choose among {names} with --column NAME.");
     }
 
     private static string Names(IEnumerable<string> headings) => string.Join(", ", headings.Take(MostNamed).Select(Notation.Quote));
@@ -71,6 +72,8 @@ internal sealed partial record TableColumns(int Kmer, int Level, string[] Headin
     private static partial Regex BeforeAHeader();
 
     // Headings of counts, spreads and times.
-    [GeneratedRegex("count|weight|std|sigma|spread|err|len|var|lambda|dwell|duration|noise|index|(^|[^a-z])(sd|n|num|id|row|time)($|[^a-z])", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        "count|weight|std|sigma|spread|err|len|var|lambda|dwell|duration|noise|index|(^|[^a-z])(sd|n|num|id|row|time)($|[^a-z])",
+        RegexOptions.IgnoreCase)]
     private static partial Regex OtherHeading();
 }

@@ -9,7 +9,8 @@ public sealed record Alphabet
         var areDistinct = letters.ToUpperInvariant().Distinct().Count() == letters.Length;
         Letters = letters.Length >= 2 && letters.All(char.IsAsciiLetterOrDigit) && areDistinct
             ? letters
-            : throw new ArgumentException($"The alphabet is {Notation.Quote(letters)}; give two or more different letters or digits, such as ACGT.");
+            : throw new ArgumentException(
+                $"The alphabet is {Notation.Quote(letters)}; give two or more different letters or digits, such as ACGT.");
     }
 
     /// <summary>A, C, G and T.</summary>

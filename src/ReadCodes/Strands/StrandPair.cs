@@ -23,7 +23,8 @@ public sealed record StrandPair(int L, Strand X, Strand Y)
             return [.. word.Read(windowLength).Select(Number)];
         }
 
-        return ClosestReads.Find([.. words.Select(Numbered)], progress) is var (i, j) ? new StrandPair(windowLength, words[i], words[j]) : null;
+        long[][] reads = [.. words.Select(Numbered)];
+        return ClosestReads.Find(reads, progress) is { } at ? new StrandPair(windowLength, words[at.I], words[at.J]) : null;
     }
 
     /// <summary>The words, and their reads aligned with the differences marked.</summary>

@@ -19,7 +19,8 @@ internal static class Notation
         var stray = symbols.AsSpan().IndexOfAnyExcept(letters.ToUpperInvariant() + letters.ToLowerInvariant());
         if (stray >= 0)
         {
-            throw new FormatException($"Symbol {stray + 1} is {Quote(symbols[stray].ToString())}; write a word with {lettersInWords} only.");
+            throw new FormatException(
+                $"Symbol {stray + 1} is {Quote(symbols[stray].ToString())}; write a word with {lettersInWords} only.");
         }
 
         if (fields.Length > 1 && Array.Find(fields, field => field.Length > 1) is { } group)
@@ -82,7 +83,8 @@ internal static class Notation
         char.IsControl(c) || char.IsSurrogate(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format;
 
     // Python writes a tuple of one as (1,), a loop leaves a comma after the last entry, and a spreadsheet fills up a short row with commas.
-    private static string WithoutLastCommas(string text) => text.Trim().TrimEnd(',', ' ', '\t') is { Length: > 0 } kept ? kept : text.Trim();
+    private static string WithoutLastCommas(string text) =>
+        text.Trim().TrimEnd(',', ' ', '\t') is { Length: > 0 } kept ? kept : text.Trim();
 
     private static string[] Fields(string text)
     {

@@ -47,7 +47,8 @@ internal sealed record ClaimShard(
         var shard = ShardFile.Parse<ClaimShard>(json, OurFormat, OurVersion);
         ShardFile.RequirePart(shard.Shard, shard.Shards);
         var countsFit = shard is { Cases: >= 0 and <= MostCases, Failures: >= 0, Undecided: >= 0 } && shard.Failures <= shard.Cases - shard.Undecided;
-        var textsFit = (shard.Counterexample is not null) == (shard.Failures > 0) && (shard.Problem is not null) == (shard is { Failures: 0, Undecided: > 0 });
+        var hasOnlyUndecided = shard is { Failures: 0, Undecided: > 0 };
+        var textsFit = (shard.Counterexample is not null) == (shard.Failures > 0) && (shard.Problem is not null) == hasOnlyUndecided;
         return countsFit && textsFit && shard.Verdict == shard.VerdictOfCounts && !shard.Ranges.Contains(null)
             ? shard
             : throw new FormatException("its counts, verdict and counterexample do not fit together");
@@ -78,7 +79,10 @@ internal sealed record ClaimShard(
     /// <summary>The shard with the verdict that its counts call for, and with one range for each name, in order.</summary>
     public ClaimShard Completed()
     {
-        var joined = Ranges.GroupBy(range => range.Name, (name, alike) => new Range(name, alike.Min(range => range.Least), alike.Max(range => range.Most)));
+        var joined =
+            from range in Ranges
+            group range by range.Name into alike
+            select new Range(alike.Key, alike.Min(range => range.Least), alike.Max(range => range.Most));
         return this with { Verdict = VerdictOfCounts, Ranges = [.. joined.OrderBy(range => range.Name, StringComparer.Ordinal)] };
     }
 
@@ -87,7 +91,9 @@ internal sealed record ClaimShard(
         var part = Shards > 1 ? $", shard {Shard}/{Shards}" : "";
         var ranges = Ranges.Length == 0 ? "" : $", with {string.Join(", ", Ranges.Select(range => range.ToString()))}";
         var undecided = Undecided > 0 ? $", {Undecided} undecided" : "";
-        var none = Shards > 1 ? "no case of this size is in this shard" : "no case has this size; a domain such as WordsOfLength(n), which chooses no length, has size 0";
+        var none = Shards > 1
+            ? "no case of this size is in this shard"
+            : "no case has this size; a domain such as WordsOfLength(n), which chooses no length, has size 0";
         string?[] lines =
         [
             $"{Claim}, size {Size}{part}: {Verdict}",
@@ -101,6 +107,7 @@ internal sealed record ClaimShard(
     /// <summary>The least and the greatest value that a named quantity took.</summary>
     internal sealed record Range(string Name, long Least, long Most)
     {
-        public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Name} {(Least == Most ? "=" : $"{Least} to")} {Most}");
+        public override string ToString() =>
+            string.Create(CultureInfo.InvariantCulture, $"{Name} {(Least == Most ? "=" : $"{Least} to")} {Most}");
     }
 }

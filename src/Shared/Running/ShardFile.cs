@@ -63,7 +63,8 @@ internal static partial class ShardFile
 
             if (!sources.TryAdd(part.Shard, part.Source))
             {
-                throw new ArgumentException($"{part.Source} repeats shard {part.Shard}/{part.Shards} of {sources[part.Shard]}; give each shard once.");
+                throw new ArgumentException(
+                    $"{part.Source} repeats shard {part.Shard}/{part.Shards} of {sources[part.Shard]}; give each shard once.");
             }
         }
 
@@ -106,10 +107,13 @@ internal static partial class ShardFile
     private sealed class WholeNumber<T> : JsonConverter<T> where T : System.Numerics.IBinaryInteger<T>
     {
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            reader.TokenType == JsonTokenType.Number && reader.TryGetDecimal(out var value) && decimal.CreateChecked(T.CreateSaturating(value)) == value
+            reader.TokenType == JsonTokenType.Number
+            && reader.TryGetDecimal(out var value)
+            && decimal.CreateChecked(T.CreateSaturating(value)) == value
                 ? T.CreateSaturating(value)
                 : throw new JsonException();
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteNumberValue(long.CreateChecked(value));
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            writer.WriteNumberValue(long.CreateChecked(value));
     }
 }
