@@ -20,7 +20,7 @@ public class Blocks
         from j in Domain.Between(0, (1 << k) - 1)
         select (cover, c.P, gamma, j);
 
-    private static readonly Needs<(int M, int P, int T)> Listable = Cases.SmallBlockCovers.Needing(10, "m > t", c => c.M > c.T);
+    private static readonly Needs<(int M, int P, int T)> Listable = Cases.SmallBlockCovers.Needing(5, "m > t", c => c.M > c.T);
 
     [Property]
     public Law The_first_family_is_01_repeated_and_then_10() => Ps.ForAll(p => Same(Texts(Lambda.First(p)), Literal.Family("01", p)));

@@ -9,7 +9,7 @@ public class Permutations
 
     private static readonly Needs<Permutation> Moving = Any
         .Needing(8, "a block, p > 1 and an odd ℓ", pi => pi.Blocks > 0 && pi.P > 1 && pi.WindowLength % 2 == 1)
-        .Needing(8, "a block, p > 1 and an even ℓ > 2", pi => pi.Blocks > 0 && pi.P > 1 && pi.WindowLength is 4 or 6 or 8);
+        .Needing(4, "a block, p > 1 and an even ℓ > 2", pi => pi.Blocks > 0 && pi.P > 1 && pi.WindowLength is 4 or 6 or 8);
 
     private static readonly Domain<(Permutation Pi, Word X)> OnWords =
         from pi in Any

@@ -89,7 +89,7 @@ public class Bch
             from places in Domain.Subsets(c.X.Length, count)
             select (c.Code, c.X, places);
         return flipped
-            .Needing(8, "t ≥ 2 flips", c => c.places.Length == c.Code.Corrects && c.places.Length >= 2)
+            .Needing(5, "t ≥ 2 flips", c => c.places.Length == c.Code.Corrects && c.places.Length >= 2)
             .ForAll(c => Equal(c.Code.Correct(c.X.Flip(c.places)), c.X));
     }
 

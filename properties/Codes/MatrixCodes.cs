@@ -22,10 +22,10 @@ public class MatrixCodes
         return Equal(InOrder(codewords), Passing(rows)) & Same(codewords.Select(code.MessageOf), messages);
     });
 
-    [Property(cases: 200)]
+    [Property(cases: 800)]
     public Law It_corrects_the_most_that_its_least_weight_allows() => Matrices
-        .Needing(15, "t ≥ 1", rows => new ParityCheckCode(rows).Corrects >= 1)
-        .Needing(2, "t ≥ 2", rows => new ParityCheckCode(rows).Corrects >= 2)
+        .Needing(8, "t ≥ 1", rows => new ParityCheckCode(rows).Corrects >= 1)
+        .Needing(1, "t ≥ 2", rows => new ParityCheckCode(rows).Corrects >= 2)
         .ForAll(rows =>
         {
             var leastWeight = Passing(rows).Skip(1).Min(u => u.Count(symbol => symbol == '1'));

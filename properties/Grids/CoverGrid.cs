@@ -49,13 +49,15 @@ public class CoverGrid
     }
 
     // Words with room for t + 2 blocks and any tail. Most have t − 1, t or t + 1 blocks from Λ_p, and the other blocks are any words.
+    // For small p those are often special too, so where fewer than t are planted they are made plain.
     private static Domain<CoverWord> Words(int l, int t, int p) =>
         from tail in Domain.Between(0, p * l)
         let pi = new Permutation(Domain.ShortestWith(t + 2, l, p) + tail, l, p)
         from planted in Domain.Of(t + 1, t - 1, t, 0, t + 2, 1, t - 1, t + 1)
         from places in Domain.Subsets(pi.Blocks, planted)
         from special in Domain.Arrays(Domain.Of([.. Lambda.First(p), .. Lambda.Second(p)]), planted)
-        from others in Domain.WordsOfLength(pi.N)
+        from any in Domain.WordsOfLength(pi.N)
+        let others = planted < t ? Word.Of(pi.N, i => any[i % (2 * p) == 2 ? i - 1 : i]) : any
         select new CoverWord(Window.Uniform(l), p, t, pi.Invert(WithBlocks(others, places, special)));
 
     private static Word WithBlocks(Word permuted, int[] places, Word[] blocks)

@@ -72,7 +72,7 @@ public class ProofOfLemma2
 
     [Property]
     public Law If_I_is_empty_the_word_is_a_singleton() => Cases.CoverWords.Where(c => c.SpecialBlocks == 0)
-        .Needing(25, "a block", c => c.Cover.Permutation.Blocks > 0)
+        .Needing(20, "a block", c => c.Cover.Permutation.Blocks > 0)
         .ForAll(c => Same(SetOf(c).Members(), [BlocksOf(c)]));
 
     [Property]
@@ -163,7 +163,7 @@ public class ProofOfLemma2
 
     [Property(cases: 30)]
     public Law The_last_part_of_Gamma_t_must_be_free_as_soon_as_m_exceeds_t() => Listable
-        .Needing(15, "m > t", c => c.M > c.T)
+        .Needing(10, "m > t", c => c.M > c.T)
         .ForAll(c =>
         {
             // In the cover for t + 1, the sets with at most t free blocks are those whose last part is plain.

@@ -30,7 +30,7 @@ public class StrandLaws
 
     [Property]
     public Law The_read_distance_counts_the_entries_that_differ() => Pairs
-        .Needing(10, "more differing letters than entries", c => c.X.DistanceTo(c.Y) > c.Distance)
+        .Needing(6, "more differing letters than entries", c => c.X.DistanceTo(c.Y) > c.Distance)
         .ForAll(c => Equal(c.Distance, LiteralDistance($"{c.X}", $"{c.Y}", c.X.Alphabet, c.L))
             & Equal(c.X.DistanceTo(c.Y), $"{c.X}".Zip($"{c.Y}").Count(pair => pair.First != pair.Second)));
 

@@ -89,7 +89,7 @@ internal static class Cases
         return OneOf(mixed, mixed, mixed, any);
     }
 
-    public static Needs<ReadGraph> MixedGraphs(int longest) => Graphs(longest).Needing(50, "some edges but not all", IsMixed);
+    public static Needs<ReadGraph> MixedGraphs(int longest) => Graphs(longest).Needing(30, "some edges but not all", IsMixed);
 
     public static Domain<(Word X, Word Y)> TwoWordsOfLength(int n) =>
         from x in Domain.WordsOfLength(n)

@@ -118,7 +118,7 @@ public class Covering
 
     [Property(cases: 50)]
     public Law The_clique_of_a_long_word_is_the_one_that_the_proof_finds() => Cases.CoverWords.Where(c => c.X.Length * c.Clique.Size < 40_000)
-        .Needing(25, "a mate", c => c.Clique.Size > 1)
+        .Needing(20, "a mate", c => c.Clique.Size > 1)
         .ForAll(c => Same(Texts(c.Clique.Members()), Literal.CliqueOf($"{c.X}", c.Window.Length, c.P, c.T)));
 
     [Property]

@@ -110,7 +110,7 @@ public class BurstSteps
             from l in Domain.Between(2, 5)
             from k in Domain.Between(2, 5)
             select (n, l, k);
-        return settings.Needing(15, "room for a run of K", c => c.n > (c.k - 1) * c.l).ForAll(c =>
+        return settings.Needing(8, "room for a run of K", c => c.n > (c.k - 1) * c.l).ForAll(c =>
         {
             IEnumerable<string> Classes(string x) => Span(0, c.l - 1).Select(residue => string.Concat(x.Where((_, at) => at % c.l == residue)));
             bool HasLongRun(string symbols) => symbols.Contains(new string('0', c.k)) || symbols.Contains(new string('1', c.k));

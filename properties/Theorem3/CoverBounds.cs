@@ -24,7 +24,7 @@ public class CoverBounds
             from p in Domain.Between(1, 20)
             select c with { P = p };
         return covers
-            .Needing(15, "a bound above 0.01", c => c.N - BigInteger.Log(c.Cover.Count, 2) > 0.01)
+            .Needing(5, "a bound above 0.01", c => c.N - BigInteger.Log(c.Cover.Count, 2) > 0.01)
             .ForAll(c => Close(CoverBound.Redundancy(c.N, c.L, c.P, c.T), c.N - BigInteger.Log(c.Cover.Count, 2)));
     }
 

@@ -6,7 +6,7 @@ namespace ReadCodes.Claims;
 /// </summary>
 internal sealed class Shrinker<T>(Domain<T> domain, Sample<T> failing, Func<T, bool> fails)
 {
-    private const int FreshDraws = 1000;
+    private const int FreshDraws = 4000;
 
     private Sample<T> smallest = failing;
     private int lawCallsLeft = 10_000;
