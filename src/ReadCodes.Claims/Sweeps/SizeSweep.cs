@@ -6,7 +6,10 @@ namespace ReadCodes.Claims;
 /// <summary>A user's law on every enumerated case of one size, or on one shard of those. It runs on one thread.</summary>
 internal interface ISizeSweep
 {
-    /// <summary>The result before any case. Its fingerprint tells apart two claims with one id, if their sentences, or the source text or first cases of their domains, differ.</summary>
+    /// <summary>
+    /// The result before any case. Its fingerprint tells apart two claims with one id,
+    /// if their sentences, or the source text or first cases of their domains, differ.
+    /// </summary>
     ClaimShard Empty(int size, Share share);
 
     /// <summary>Runs the shard. It calls <paramref name="progress"/> often, with the cases so far and the failures among them.</summary>

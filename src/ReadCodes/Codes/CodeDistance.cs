@@ -8,7 +8,8 @@ public static class CodeDistance
 
     /// <summary>
     /// Two codewords at the least read distance. The inner code must be a <see cref="BchCode"/> or a <see cref="ParityCheckCode"/>.
-    /// With r check bits, the search needs n ≤ 4,095 and n·2^r·3^(ℓ−1) ≤ 8·10^8 bytes. Past that, only a code of up to 4,096 words is taken, by listing it.
+    /// With r check bits, the search needs n ≤ 4,095 and n·2^r·3^(ℓ−1) ≤ 8·10^8 bytes.
+    /// Past that, only a code of up to 4,096 words is taken, by listing it.
     /// </summary>
     public static WordPair Of(Construction1 code)
     {
