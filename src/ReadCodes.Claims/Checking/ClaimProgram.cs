@@ -51,7 +51,7 @@ internal sealed class ClaimProgram(Claim claim) : Verb("program", $"{claim.State
         string?[] lines =
         [
             found is { Token: not null, Pin: { } pin } ? Report.PinLine(pin) : null,
-            found?.Token is { } again ? $"To run it again, give the program:  --replay {again}" : null,
+            found?.Token is { } again ? ClaimShard.ReplayLine(again) : null,
         ];
         var text = report.Text(found?.Token is null ? null : string.Join('\n', lines.OfType<string>()));
         return call.PrintEither(text, Report.ToJson([report], notApplicable: []), positive: report.AsExpected);

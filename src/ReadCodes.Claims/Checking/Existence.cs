@@ -45,7 +45,7 @@ internal sealed record Seeking(long Cases, bool IsUndecided, Func<string>? Witne
         }
 
         var where = isAllSeen ? "in the whole domain" : "in the part of the domain that could be searched";
-        return NoWitness($"{where}, which has {Scope.Number(cases)} case{(cases == 1 ? "" : "s")}", work, isUndecided: !isAllSeen);
+        return NoWitness($"{where}, which has {Scope.NumberOf(cases, "case")}", work, isUndecided: !isAllSeen);
     }
 
     private static Outcome NoWitness(string where, long work, bool isUndecided) =>

@@ -45,7 +45,7 @@ internal sealed class TrendClaim(Statement statement, Func<TrendTable> compute) 
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            return new Report(Statement, Verdict.Inconclusive, 0, $"a quantity threw {error.GetType().Name}: {error.Message.TrimEnd('.')}");
+            return new Report(Statement, Verdict.Inconclusive, 0, $"a quantity {Scope.Threw(error)}");
         }
     }
 

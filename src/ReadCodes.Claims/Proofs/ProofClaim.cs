@@ -93,7 +93,8 @@ internal sealed class ProofClaim<T>(AllLengths<T> claim, Func<T, Condition> law)
 
         var states = certificates.Sum(count => (long)count);
         var vacuous = met < choices.Count ? $"; the hypotheses were met under {met} of these {choices.Count} choices" : "";
-        var size = $"{Counted(certificates.Count, "checked certificate")} of {Counted(states, "state")}{(certificates.Count == 1 ? "" : " in all")}";
+        var inAll = certificates.Count == 1 ? "" : " in all";
+        var size = $"{Scope.NumberOf(certificates.Count, "checked certificate")} of {Scope.NumberOf(states, "state")}{inAll}";
         return new Report(Statement, Verdict.Proved, states, $"{With($"every {noun} of every length", Parameters(choices))}{vacuous}; {size}")
         {
             Brief = With("every length", Parameters(choices)) + vacuous,
@@ -127,8 +128,6 @@ internal sealed class ProofClaim<T>(AllLengths<T> claim, Func<T, Condition> law)
 
     private static string Under(string parameters, string text) => parameters.Length == 0 ? text : $"with {parameters}, {text}";
 
-    private static string Counted(long count, string noun) => $"{Scope.Number(count)} {noun}{(count == 1 ? "" : "s")}";
-
     // The user's code runs all through a check, and a throw is no fact of mathematics.
     private Report Guarded(Func<Report> check)
     {
@@ -138,7 +137,7 @@ internal sealed class ProofClaim<T>(AllLengths<T> claim, Func<T, Condition> law)
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            return Inconclusive($"the claim threw {error.GetType().Name}: {error.Message.TrimEnd('.')}");
+            return Inconclusive($"the claim {Scope.Threw(error)}");
         }
     }
 

@@ -42,6 +42,12 @@ internal sealed class Scope(Type caseType, ulong seed)
 
     public static string Number(long value) => value.ToString("N0", CultureInfo.InvariantCulture).Replace('-', '−');
 
+    /// <summary>Such as "1 case" or "2,000 cases".</summary>
+    public static string NumberOf(long count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>What a user's code threw, as a part of a sentence.</summary>
+    public static string Threw(Exception error) => $"threw {error.GetType().Name}: {error.Message.TrimEnd('.')}";
+
     public void AddPinned(Outcome outcome)
     {
         pinned++;
@@ -142,7 +148,7 @@ internal sealed class Scope(Type caseType, ulong seed)
             : caseType == typeof(Window) ? "window"
             : caseType == typeof(WordPair) || caseType == typeof(CliquePair) || caseType == typeof(StrandPair) ? "pair"
             : "case";
-        return $"{Number(count)} {adjective}{noun}{(count == 1 ? "" : "s")}";
+        return NumberOf(count, adjective + noun);
     }
 
     private string? WholePart()

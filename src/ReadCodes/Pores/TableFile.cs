@@ -10,7 +10,7 @@ internal static class TableFile
     public static MemoryStream Unpacked(Stream stream, string source, int mostBytes)
     {
         var bytes = UpTo(mostBytes, stream, $"{source} is larger than {mostBytes} bytes");
-        if (bytes.Length < 2 || Content(bytes) is not [0x1F, 0x8B, ..])
+        if (Content(bytes) is not [0x1F, 0x8B, ..])
         {
             return bytes;
         }

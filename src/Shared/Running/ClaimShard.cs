@@ -42,6 +42,8 @@ internal sealed record ClaimShard(
 
     private string VerdictOfCounts => Failures > 0 ? "refuted" : Cases > 0 && Undecided == 0 ? "holds" : "inconclusive";
 
+    public static string ReplayLine(string token) => $"To run it again, give the program:  --replay {token}";
+
     public static ClaimShard Parse(string json)
     {
         var shard = ShardFile.Parse<ClaimShard>(json, OurFormat, OurVersion);
@@ -99,7 +101,7 @@ internal sealed record ClaimShard(
             $"{Claim}, size {Size}{part}: {Verdict}",
             Cases == 0 ? none : $"{Cases} {Proviso ?? (Cases == 1 ? "case" : "cases")}{ranges}; {Failures} fail{undecided}",
             (Counterexample ?? Problem) is { } text ? $"first: {text}" : null,
-            Replay is null ? null : $"To run it again, give the program:  --replay {Replay}",
+            Replay is null ? null : ReplayLine(Replay),
         ];
         return string.Join('\n', lines.OfType<string>());
     }
