@@ -23,5 +23,5 @@ public static class Grid
 
     /// <summary>Runs a property as <see cref="PropertyAttribute"/> would.</summary>
     public static void Check<T>(Arbitrary<T> cases, Func<T, Property> property) =>
-        FsCheck.Fluent.Prop.ForAll(cases, property).Check(PropertyAttribute.Config(Cases));
+        FsCheck.Fluent.Prop.ForAll(cases, property).Check(OurDefaultsAttribute.Config(Cases));
 }

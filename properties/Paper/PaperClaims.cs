@@ -1,12 +1,12 @@
 namespace ReadCodes.Properties;
 
-/// <summary>Every statement of the paper. One run of each claim serves its test, the snapshots and the docs.</summary>
+/// <summary>Every statement of the paper. One run of each claim serves its test and the snapshots.</summary>
 [Trait("Speed", "slow")]
 public class PaperClaims
 {
     private const ulong PublishedSeed = 1;
 
-    internal static List<Report> Published => [.. Paper.Claims.Select(claim => Verdicts.Of(claim, PublishedSeed))];
+    private static List<Report> Published => [.. Paper.Claims.Select(claim => Verdicts.Of(claim, PublishedSeed))];
 
     [EachClaim]
     public void The_verdict_is_the_expected_one(string id) => Verdicts.Expect(Paper.Find(id));

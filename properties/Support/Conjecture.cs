@@ -16,9 +16,7 @@ public abstract class Conjecture
     [Conjecture]
     public void The_verdict_is_the_expected_one() => Verdicts.Expect(Claims.GetOrAdd(GetType(), _ => Claim));
 
-    /// <summary>
-    /// The claim of one such class. It is built once, so that one check of it serves its test and the docs.
-    /// </summary>
+    /// <summary>The claim of one such class. It is built once, for its id, and then serves its test.</summary>
     internal static Claim ClaimOf(Type conjecture) =>
         Claims.GetOrAdd(conjecture, _ => ((Conjecture)Activator.CreateInstance(conjecture)!).Claim);
 }

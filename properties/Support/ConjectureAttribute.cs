@@ -14,19 +14,32 @@ public sealed class ConjectureDiscoverer(IMessageSink sink) : IXunitTestCaseDisc
         ITestFrameworkDiscoveryOptions discoveryOptions, ITestMethod testMethod, IAttributeInfo factAttribute)
     {
         var test = new XunitTestCase(sink, discoveryOptions.MethodDisplayOrDefault(), discoveryOptions.MethodDisplayOptionsOrDefault(), testMethod);
-        try
+        var type = testMethod.TestClass.Class.ToRuntimeType();
+        if (AddId(test, type) is { } cause)
         {
-            var claim = Conjecture.ClaimOf(testMethod.TestClass.Class.ToRuntimeType());
-            test.Traits["Claim"].Add(claim.Statement.Id);
-        }
-        catch (Exception error) when (error is not OutOfMemoryException)
-        {
-            // Its test throws the same again, but a filter by id passes over that test.
-            var name = testMethod.TestClass.Class.Name;
-            var cause = error.GetBaseException().Message;
-            sink.OnMessage(new DiagnosticMessage($"{name} has no id, since its claim cannot be built: {cause}"));
+            // A filter by id passes over this test, and so over its failure if it has one.
+            sink.OnMessage(new DiagnosticMessage($"{type.Name} has no id, since {cause} Find it with --filter {type.Name}"));
         }
 
         return [test];
+    }
+
+    // Gives null, or why the id is not known before the test runs.
+    private static string? AddId(XunitTestCase test, Type conjecture)
+    {
+        if (conjecture.GetConstructor([]) is null)
+        {
+            return "it has no public constructor without arguments, so its claim is not built before its test runs.";
+        }
+
+        try
+        {
+            test.Traits["Claim"].Add(Conjecture.ClaimOf(conjecture).Statement.Id);
+            return null;
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            return $"its claim cannot be built: {error.GetBaseException().Message}";
+        }
     }
 }

@@ -47,7 +47,7 @@ internal static class Returns
                 Assert.Fail($"The test returned an outcome that does not hold. {outcome}");
                 break;
             case Property property:
-                property.Check(PropertyAttribute.Config(PropertyAttribute.DefaultCases));
+                property.Check(OurDefaultsAttribute.Config());
                 break;
             case Claim claim:
                 await Judge(Verdicts.Of(claim, Seed.Default));

@@ -1,5 +1,5 @@
-using FsCheck.Xunit;
+using ReadCodes.Properties;
 
 // xunit and FsCheck read these from the assembly of a test, so this file is part of two projects.
 [assembly: TestFramework("ReadCodes.Properties.Framework", "ReadCodes.Testing")]
-[assembly: Properties(Arbitrary = [typeof(Arbitraries)])]
+[assembly: OurDefaults(Arbitrary = [typeof(Arbitraries)])]

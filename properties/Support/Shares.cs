@@ -31,7 +31,7 @@ internal sealed class Shares : IMessageBus
     public bool QueueMessage(IMessageSinkMessage message)
     {
         // A run at less than full effort has too few cases to judge.
-        if (message is ITestPassed passed && PropertyAttribute.IsFullEffort && Shortfall() is { } shortfall)
+        if (message is ITestPassed passed && OurDefaultsAttribute.IsFullEffort && Shortfall() is { } shortfall)
         {
             message = new TestFailed(passed.Test, passed.ExecutionTime, passed.Output, new XunitException(shortfall));
         }

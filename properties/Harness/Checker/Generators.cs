@@ -357,7 +357,7 @@ public class Generators
             return reported;
         }
 
-        Assert.Equal(PropertyAttribute.IsFullEffort, Result(percent: 80) is TestFailed);
+        Assert.Equal(OurDefaultsAttribute.IsFullEffort, Result(percent: 80) is TestFailed);
         Assert.IsType<TestPassed>(Result(percent: 20));
     }
 

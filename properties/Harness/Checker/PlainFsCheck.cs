@@ -15,7 +15,7 @@ public class PlainFsCheck
     public void A_failing_word_and_window_are_shrunk_to_the_smallest()
     {
         var property = Prop.ForAll<Word, Window>((x, w) => x.Weight < 3 || w.Length < 3);
-        var config = Config.QuickThrowOnFailure.WithArbitrary([typeof(Arbitraries)]).WithReplay(Seed.Default, PropertyAttribute.Gamma);
+        var config = Config.QuickThrowOnFailure.WithArbitrary([typeof(Arbitraries)]).WithReplay(Seed.Default, OurDefaultsAttribute.Gamma);
         var message = Assert.ThrowsAny<Exception>(() => property.Check(config)).Message;
         Assert.Matches(@"Shrunk:\s+\(111, [01],[01],[01]\)", message);
     }

@@ -67,7 +67,7 @@ public class MatrixFiles
                 ? Refuses(Read, "its rows may come first")
                 : Same(Texts(Read()), c.rows);
         })
-        .Check(PropertyAttribute.Config(cases: 20));
+        .Check(OurDefaultsAttribute.Config(cases: 20));
 
     [Property(cases: 600)]
     public Property A_slip_is_refused_or_every_row_that_it_left_alone_is_read_or_named()

@@ -1,3 +1,4 @@
+using FsCheck;
 using ReadCodes.Search;
 
 namespace ReadCodes.Properties;
@@ -14,7 +15,7 @@ public class LargestCodes
         from n in Domain.Between(8, 9)
         select new ReadGraph(w, n, 2);
 
-    [Property(cases: 60)]
+    [SolverFact]
     public Property The_search_proves_the_size_that_brute_force_finds() => Cases.MixedGraphs(5).ForAll(g =>
     {
         var found = LargestCode.Find(g, Ample);
@@ -30,15 +31,15 @@ public class LargestCodes
         return found.Lower > 0 && found.Lower <= size && size <= found.Upper && g.IsIndependent(found.Code);
     });
 
-    [Property(cases: 20)]
-    public Property Progress_only_narrows_and_ends_at_the_result() => Cases.MixedGraphs(6).ForAll(g =>
+    [SolverFact]
+    public void Progress_only_narrows_and_ends_at_the_result() => Cases.MixedGraphs(6).ForAll(g =>
     {
         List<(int Lower, int Upper)> seen = [];
         var found = LargestCode.Find(g, Ample, (lower, upper) => seen.Add((lower, upper)));
         return Same(seen.Select(range => range.Lower), seen.Select(range => range.Lower).Order())
             & Same(seen.Select(range => range.Upper), seen.Select(range => range.Upper).OrderDescending())
             & Equal(seen[^1], (found.Lower, found.Upper));
-    });
+    }).Check(OurDefaultsAttribute.Config(cases: 20));
 
     [Property(cases: 30)]
     public Property Before_any_search_the_upper_end_counts_a_real_cover_of_each_component() => LargeGraphs.ForAll(g => All(Graph.Of(g).Components(), part =>
@@ -81,7 +82,7 @@ public class LargestCodes
         Assert.Equal(expected, LargestCode.Find(graph, Ample, stop: new CancellationToken(canceled: true)).Upper);
     }
 
-    [Theory]
+    [SolverTheory]
     [InlineData(2, 9, 126)]
     [InlineData(3, 10, 418)]
     public void Every_range_on_the_way_holds_the_size_that_separate_solvers_prove(int l, int n, int size)
@@ -133,7 +134,7 @@ public class LargestCodes
     });
 
     // For ℓ = 1 these are A(n,3) and A(n,5) from Brouwer's table of binary codes.
-    [Theory]
+    [SolverTheory]
     [InlineData(1, 1, 5, 4, 8, 16)]
     [InlineData(1, 2, 5, 2, 2, 2, 4)]
     [InlineData(2, 1, 4, 6, 10, 20, 35, 70)]

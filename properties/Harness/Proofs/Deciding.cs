@@ -171,7 +171,7 @@ public class Deciding
     [InlineData("0.0.2.0")]
     [InlineData("0.0.1.1")]
     public void A_token_of_another_claim_is_refused(string token) =>
-        Assert.Contains("is not a case of six-symbols", Refusal(() => new SixSymbols().Claim.Replay(token)));
+        Assert.Contains("is not a case of pairs", Refusal(() => ProofConjectures.False["d = 2 gives h ≤ 6"].Replay(token)));
 
     [Fact]
     public Task Reports()

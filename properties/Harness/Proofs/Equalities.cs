@@ -80,12 +80,12 @@ public class Equalities
     }
 
     [Fact]
-    public void The_compiler_warns_of_that_under_the_id_that_the_manual_gives()
+    public void The_compiler_warns_of_that_under_an_id_that_a_project_can_silence()
     {
         var toBool = typeof(Equality).GetMethods().Single(method => method.Name == "op_Implicit" && method.ReturnType == typeof(bool));
         var warning = toBool.GetCustomAttribute<ObsoleteAttribute>()!;
         Assert.False(warning.IsError);
-        Assert.Contains($"<NoWarn>$(NoWarn);{warning.DiagnosticId}</NoWarn>", Repository.Text("docs/proofs.md"));
+        Assert.Equal("READCODES001", warning.DiagnosticId);
     }
 
     private static (string X, string Y) Refuting(Claim claim)

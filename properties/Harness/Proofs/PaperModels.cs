@@ -71,12 +71,12 @@ public class PaperModels
     [Property]
     public Property A_pair_that_fits_is_realised_by_a_pair_of_Lemma_1_with_its_difference() => Cases.Mates.Where(c => c.Y.Length <= 300).ForAll(c =>
     {
-        var (l, p) = (c.C.Window.Length, c.C.P);
+        var (l, p) = (c.Window.Length, c.P);
         var model = new CliqueModel(l, p);
-        var differing = c.C.X ^ c.Y;
-        var (x, y) = model.Realise(Word.Of(c.Y.Length, i => differing[i] * c.C.X[i]), Word.Of(c.Y.Length, i => differing[i] * c.Y[i]));
+        var differing = c.X ^ c.Y;
+        var (x, y) = model.Realise(Word.Of(c.Y.Length, i => differing[i] * c.X[i]), Word.Of(c.Y.Length, i => differing[i] * c.Y[i]));
         var s = (int)model.S.On(x, y);
-        return Equal(Quantities.Difference($"{x}", $"{y}"), Quantities.Difference($"{c.C.X}", $"{c.Y}"))
+        return Equal(Quantities.Difference($"{x}", $"{y}"), Quantities.Difference($"{c.X}", $"{c.Y}"))
             & Equal(Literal.SpecialPlaces($"{x}", l, p).Count, s)
             & Literal.CliqueOf($"{x}", l, p, s).Contains($"{y}")
             & Equal(model.Misfits.On(x, y), 0)
@@ -154,14 +154,17 @@ public class PaperModels
     public void Lemma_1_and_Theorem_2_are_proved_under_just_the_small_windows_that_the_argument_names()
     {
         var cases =
-            from w in WindowShapes.Small.All()
-            where w.Length > 1
+            from w in Domain.BoundedWindows(leastLength: 2, mostLength: 4, leastWeight: -2, mostWeight: 2).All()
             from p in Span(2, 3)
             select (w, p);
         Assert.All(cases, c =>
         {
             var setting = new Setting(c.w) { PsOfProofs = Domain.Of(c.p) };
-            var expected = WindowShapes.KeepsLemma1(c.w, c.p) ? Verdict.Proved : Verdict.Refuted;
+
+            // For p = 2 the nonzero weights must be equal and adjacent, and for larger p all weights must be equal.
+            int[] weights = [.. c.w.Weights];
+            var mustBeEqual = c.p == 2 ? weights.AsSpan().Trim(0).ToArray() : weights;
+            var expected = mustBeEqual.Distinct().Count() == 1 ? Verdict.Proved : Verdict.Refuted;
             Assert.Equal(expected, Lemma1.AllLengths(setting).Check().Verdict);
             Assert.Equal(expected, Theorem2.AllLengths(setting).Check().Verdict);
         });

@@ -11,9 +11,12 @@ public class ProofParts
     public static TheoryData<string> Kinds => [.. Quantities.LargeParts.Keys];
 
     [Theory, MemberData(nameof(Kinds))]
-    public void Each_part_agrees_at_large_parameters_and_on_long_words(string kind) => Grid.Check(
-        (from measure in Quantities.LargeParts[kind] from c in LongWords select (measure, c.X, c.Y)).Arbitrary,
-        sample => AllAgree(sample.Value.measure, sample.Value.X, sample.Value.Y));
+    public void Each_part_agrees_at_large_parameters_and_on_long_words(string kind)
+    {
+        var cases = from measure in Quantities.LargeParts[kind] from c in LongWords select (measure, c.X, c.Y);
+        var property = cases.ForAll(c => AllAgree(c.measure, c.X, c.Y));
+        FsCheck.Check.One(OurDefaultsAttribute.Config(cases: 20), property);
+    }
 
     [Property]
     public Property A_long_pattern_is_counted_in_the_words_that_it_was_cut_from()

@@ -51,5 +51,5 @@ public class PinnedCodes
         x.Length <= 255 ? $"{x}" : "SHA-256 " + Convert.ToHexString(SHA256.HashData(Encoding.ASCII.GetBytes($"{x}")));
 
     private static SettingsTask Lines(IEnumerable<string> lines) =>
-        Verify(string.Join('\n', lines)).UseTypeName(nameof(Snapshots));
+        Verify(string.Join('\n', lines)).UseTypeName("Snapshots");
 }

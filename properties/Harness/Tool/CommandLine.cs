@@ -160,7 +160,7 @@ public sealed class CommandLine : IDisposable
         "sweep theorem-2 -n 8 --window 2 -p 2 -t 2 --output nowhere/out.json",
         "merge"));
 
-    [Fact]
+    [SolverFact]
     public void What_optimum_prints_is_a_file_that_verify_accepts()
     {
         var found = Shell.Run(["optimum", "-n", "6", "--window", "3", "-t", "2", "--dimacs", PathTo("graph.clq")]);

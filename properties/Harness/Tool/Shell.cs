@@ -1,3 +1,4 @@
+using System.Text;
 using ReadCodes.Cli;
 
 namespace ReadCodes.Properties;
@@ -10,7 +11,8 @@ internal sealed record Shell(int Code, string Out, string Error)
     public static Shell Run(string[] args, string input = "")
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
-        return new(Tool.Run(args, new(Files.Of(input), output, error)), output.ToString(), error.ToString());
+        using var bytes = new MemoryStream(Encoding.UTF8.GetBytes(input));
+        return new(Tool.Run(args, new(bytes, output, error)), output.ToString(), error.ToString());
     }
 
     public static Shell Run(Claim claim, string arguments)

@@ -112,6 +112,3 @@ public class ArgumentForConstruction1
 
     public sealed record ShortCode(Window W, BchCode Inner) : Case;
 }
-
-/// <summary>The read of x, with exactly t entries changed by the channel.</summary>
-public sealed record NoisyRead(Window W, Word X, int T, ReadVector Received) : Case;

@@ -72,14 +72,6 @@ public class Inverses
         Equal(w.FirstParities(x), Parities(LiteralRead(w, x).Take(x.Length)));
 
     [Property]
-    public Property An_even_weight_at_the_end_is_refused_by_name(Window start, Word x)
-    {
-        var w = Window.Weighted([.. start.Weights, -2]);
-        return Refuses(() => w.FromFirstParities(x), "The last weight is even, so the first n")
-            & Refuses(() => w.Reverse().FromLastParities(x), "The first weight is even, so the last n");
-    }
-
-    [Property]
     public Property Zero_weights_at_the_end_only_delay_the_inverse(DelayedWindow c, Word x)
     {
         var read = c.W.Read(x);

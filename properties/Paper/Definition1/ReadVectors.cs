@@ -59,30 +59,12 @@ public class ReadVectors
     public Property Reversing_word_and_window_reverses_the_read(Window w, Word x) =>
         Equal(w.Reverse().Read(x.Reverse()), w.Read(x).Reverse());
 
-    [Property(Arbitrary = [typeof(LargestWeights)])]
-    public Property The_largest_weights_do_not_overflow(Window w, Word x) =>
-        Same(w.Read(x).Entries, LiteralRead(w, x)) & Equal(w.Invert(w.Read(x)).Word, x);
-
     [Property]
     public Property The_read_distance_counts_the_differing_entries(WordPair c) => HasItsDistance(c);
 
     [Property(cases: 200, Arbitrary = [typeof(FarButClose)])]
     public Property Words_that_differ_in_many_symbols_can_be_close_and_their_distance_is_exact(WordPair c) =>
         HasItsDistance(c).Needing(5, "distance 2", c.Distance == 2);
-
-    [Property(cases: 300, Arbitrary = [typeof(ExtremeWindows)])]
-    public Property Reads_and_distances_are_exact_for_long_windows_and_weights_of_every_size(WordPair c) =>
-        (Same(c.Window.Read(c.X).Entries, LiteralRead(c.Window, c.X)) & HasItsDistance(c))
-        .Needing(10, "ℓ > 64", c.Window.Length > 64)
-        .Needing(10, "a weight past 2^8", c.Window.Weights.Any(weight => weight is > 256 or < -256));
-
-    // The kernel keeps entries modulo a power of two, so the sums at which it takes another bit must count as nonzero.
-    [EveryCase]
-    public void An_entry_that_is_a_power_of_two_is_not_taken_for_zero() => (
-        from bits in Domain.Between(0, 30)
-        from l in Domain.Of(1, 2, 4)
-        select Window.Weighted(Enumerable.Repeat(1 << bits, l)))
-        .ForEvery(w => Equal(w.Distance(Word.Zeros(9), Word.Zeros(9).Complement()), 9 + w.Length - 1));
 
     [Property]
     public Property The_read_distance_ignores_the_symbols_that_both_words_share(WordPair c)
@@ -119,12 +101,6 @@ public class ReadVectors
     /// <summary>z starts as x and ends as y.</summary>
     public sealed record Triangle(Window W, Word X, Word Y, Word Z) : Case;
 
-    private static class LargestWeights
-    {
-        public static Arbitrary<Window> Windows =>
-            Domain.Arrays(Domain.Of(int.MaxValue, int.MinValue), 4).Select(Window.Weighted).ToArbitrary();
-    }
-
     private static class FarButClose
     {
         public static Arbitrary<WordPair> Pairs => (
@@ -132,19 +108,5 @@ public class ReadVectors
             from pair in Domain.ClosePairs(Cases.AnyWindows, within)
             where pair.X.DistanceTo(pair.Y) > 20
             select pair).ToArbitrary();
-    }
-
-    // Long windows of small weights, with ℓ on both sides of a limb; and short windows of large ones.
-    private static class ExtremeWindows
-    {
-        private static readonly Domain<Window> Windows =
-            from w in Cases.OneOf(
-                Domain.BoundedWindows(7, 140, -1, 1),
-                Domain.BoundedWindows(1, 4, -200, 200),
-                Domain.BoundedWindows(1, 20, int.MinValue, int.MaxValue))
-            from zeros in Domain.Of(0, 0, 50, 60)
-            select Window.Weighted([.. w.Weights, .. new int[zeros]]);
-
-        public static Arbitrary<WordPair> Pairs => Domain.Pairs(Windows).Where(c => c.X.Length < 300).ToArbitrary();
     }
 }

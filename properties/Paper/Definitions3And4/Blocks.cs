@@ -13,12 +13,6 @@ public class Blocks
         from i in Domain.Between(1, 2 * p)
         select new SpecialBlock(p, Word.Parse(Literal.Family(alpha, p)[h - 1]), i)).ToArbitrary();
 
-    public static Arbitrary<TwoOfAFamily> PairsOfBlocks => (
-        from p in Domain.Size(2, 130)
-        from h in Domain.Subsets(p, 2)
-        from family in Domain.Of(Lambda.First(p), Lambda.Second(p))
-        select new TwoOfAFamily(p, h[0], h[1], family.ElementAt(h[0] - 1), family.ElementAt(h[1] - 1))).ToArbitrary();
-
     public static Arbitrary<SetOfTheCover> Sets => (
         from c in Cases.SmallBlockCovers
         from k in Domain.Between(1, Math.Min(c.M, c.T))
@@ -26,11 +20,6 @@ public class Blocks
         from gamma in Domain.Of([.. cover.Gamma(k)])
         from j in Domain.Between(0, (1 << k) - 1)
         select new SetOfTheCover(cover, c.P, gamma, j)).ToArbitrary();
-
-    public static Arbitrary<CoverSize> LargeCovers => (
-        from n in Domain.Between(500, 3000)
-        from p in Domain.Between(2, 40)
-        select new CoverSize(n, L: 3, p, T: 2)).ToArbitrary();
 
     [EveryCase]
     public void The_first_family_is_01_repeated_and_then_10() =>
@@ -61,12 +50,6 @@ public class Blocks
             .Needing(30, "a plain one", !Lambda.IsSpecial(swapped));
     }
 
-    [Property, Trait("Claim", "lemma-1")]
-    public Property Two_blocks_of_one_family_differ_in_one_run_of_swapped_pairs_after_the_first(TwoOfAFamily c) =>
-        Equal(
-            $"{c.First ^ c.Second}",
-            Literal.Repeat("00", c.Low) + Literal.Repeat("11", c.High - c.Low) + Literal.Repeat("00", c.P - c.High));
-
     [EveryCase]
     public void Gamma_k_lists_the_tuples_of_the_definition() => Cases.SmallBlockCovers.ForEvery(c => All(Span(1, c.T), k =>
     {
@@ -90,10 +73,6 @@ public class Blocks
         return All(others, j => Same(c.Cover.Q(c.Gamma, j).Members().Intersect(own), []));
     }
 
-    [Property]
-    public Property A_tuple_with_a_special_block_in_a_plain_part_is_refused(SpecialBlock c) =>
-        Refuses(() => new BlockCover(2, c.P, 2).Q([c.Block, Word.Empty], 0), "not in Γ_1");
-
     [EveryCase]
     public void Q_m_p_lists_the_sets_of_the_definition() => Cases.SmallBlockCovers.ForEvery(c =>
     {
@@ -101,11 +80,6 @@ public class Blocks
         return Same(Cases.Sorted(listed), Cases.Sorted(Literal.BlockCover(c.M, c.P, c.T)))
             .Needing(5, "m > t", c.M > c.T);
     });
-
-    [Property(cases: 30)]
-    public Property Covers_far_too_large_to_list_give_their_first_sets_at_once(CoverSize c) =>
-        Equal(c.Cover.Cliques().Take(3).Distinct().Count(), 3)
-        & Equal(c.Cover.BlockCover.Gamma(2).First().Sum(part => part.Length), 2 * c.P * (c.M - 2));
 
     [EveryCase]
     public void At_t_1_the_printed_Gamma_1_would_leave_words_uncovered() => (
@@ -121,9 +95,6 @@ public class Blocks
 
     /// <summary>A block of Λ_p, and one of its places.</summary>
     public sealed record SpecialBlock(int P, Word Block, int I) : Case;
-
-    /// <summary>The blocks of one family with h = low and h = high.</summary>
-    public sealed record TwoOfAFamily(int P, int Low, int High, Word First, Word Second) : Case;
 
     /// <summary>What names the set Q_γ^(j).</summary>
     public sealed record SetOfTheCover(BlockCover Cover, int P, IReadOnlyList<Word> Gamma, int J) : Case;

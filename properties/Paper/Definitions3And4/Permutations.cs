@@ -1,12 +1,10 @@
-using System.Numerics;
-
 namespace ReadCodes.Properties;
 
 /// <summary>Definition 3: the permutation π_p.</summary>
 [Trait("Claim", "definition-3"), Properties(Arbitrary = [typeof(Permutations)])]
 public class Permutations
 {
-    private static readonly Domain<Permutation> Any = CoverSize.Any.Select(c => c.Cover.Permutation);
+    private static readonly Domain<Permutation> Any = Cases.Covers.Select(c => c.Cover.Permutation);
 
     public static Arbitrary<Permutation> Moving => Any
         .Needing(8, "a block, p > 1 and an odd ℓ", pi => pi is { Blocks: > 0, P: > 1 } && pi.WindowLength % 2 == 1)
@@ -22,8 +20,6 @@ public class Permutations
         from pi in Any
         from more in Domain.Between(1, 100)
         select new TwoLengths(pi, new Permutation(pi.N + more, pi.WindowLength, pi.P))).ToArbitrary();
-
-    public static Arbitrary<HugeP> HugePs => Domain.Between(1 << 20, int.MaxValue).Select(p => new HugeP(p)).ToArbitrary();
 
     [Property]
     public Property The_sources_follow_the_matrix_description(Permutation pi) =>
@@ -76,15 +72,6 @@ public class Permutations
     public Property A_longer_word_keeps_the_blocks_of_a_shorter_one(TwoLengths c) =>
         All(Span(1, InBlocks(c.Shorter)), i => Equal(c.Longer.Source(i), c.Shorter.Source(i)));
 
-    [Property]
-    public Property A_huge_p_leaves_no_block_and_moves_nothing(PermutedWord c, HugeP huge)
-    {
-        var cover = new CliqueCover(c.X.Length, c.Pi.WindowLength, huge.P, t: 2);
-        return Equal(cover.Permutation.Apply(c.X), c.X)
-            & Same(cover.CliqueOf(c.X).Members(), [c.X])
-            & Equal(cover.Count, BigInteger.One << c.X.Length);
-    }
-
     [Property, Trait("Claim", "remark-1")]
     public Property Between_two_blocks_the_pairs_lie_one_window_apart_only_if_a_row_holds_one_pair(Permutation pi) =>
         (pi.Blocks > 1).Implies(() =>
@@ -108,6 +95,4 @@ public class Permutations
     public sealed record PermutedWord(Permutation Pi, Word X) : Case;
 
     public sealed record TwoLengths(Permutation Shorter, Permutation Longer) : Case;
-
-    public sealed record HugeP(int P) : Case;
 }

@@ -2,7 +2,47 @@ using System.Text.RegularExpressions;
 
 namespace ReadCodes.Properties;
 
-/// <summary>The proof of Lemma 1, one step to a property, on the pairs of its hypothesis.</summary>
+/// <summary>The notation of the proof.</summary>
+internal static class NotationOfLemma1
+{
+    extension(CliquePair c)
+    {
+        /// <summary>ℓ.</summary>
+        public int L => c.Window.Length;
+
+        /// <summary>x_i − y_i.</summary>
+        public int D(int i) => c.X[i] - c.Y[i];
+
+        /// <summary>The difference of the reads in the window that starts at r.</summary>
+        public int E(int r) => (int)(c.Window.Entry(c.X, r + c.L - 1) - c.Window.Entry(c.Y, r + c.L - 1));
+
+        /// <summary>f_π: the place in x of a place in π_p(x).</summary>
+        public int F(int place) => c.Permutation.Source(place);
+
+        /// <summary>The start r of every window.</summary>
+        public IEnumerable<int> Starts => Span(2 - c.L, c.X.Length);
+
+        public List<DifferingRun> Runs =>
+        [
+            .. from ones in Regex.Matches($"{c.Permutation.Apply(c.X ^ c.Y)}", "1+")
+               select new DifferingRun(ones.Index + 1, ones.Length / 2),
+        ];
+
+        /// <summary>The block of a place in π_p(x), from 0.</summary>
+        public int BlockOf(int place) => (place - 1) / (2 * c.P);
+
+        /// <summary>The column of a place in x, from 1 to ℓ.</summary>
+        public int Column(int r) => ((r + c.L - 1) % c.L) + 1;
+    }
+}
+
+/// <summary>The paper's c_h and m_h: a run of m pairs on which π_p(x) and π_p(y) differ.</summary>
+internal sealed record DifferingRun(int First, int M)
+{
+    public int Last => First + (2 * M) - 1;
+}
+
+/// <summary>Lemma 1, and then its proof, one step to a property, on the pairs of its hypothesis.</summary>
 [Trait("Claim", "lemma-1"), Properties(Arbitrary = [typeof(ProofOfLemma1)])]
 public class ProofOfLemma1
 {
@@ -15,6 +55,22 @@ public class ProofOfLemma1
         from half in Domain.Between(1, 50)
         from m in Domain.Size(1, 3000)
         select new OddWindow((2 * half) + 1, m)).ToArbitrary();
+
+    public static Arbitrary<TwoOfAFamily> PairsOfBlocks => (
+        from p in Domain.Size(2, 130)
+        from h in Domain.Subsets(p, 2)
+        from family in Domain.Of(Lambda.First(p), Lambda.Second(p))
+        select new TwoOfAFamily(p, h[0], h[1], family.ElementAt(h[0] - 1), family.ElementAt(h[1] - 1))).ToArbitrary();
+
+    [Property]
+    public Property Words_that_differ_in_s_blocks_are_within_2s(CliquePair c) =>
+        AtMost(LiteralDistance(c.Window, c.X, c.Y), 2 * c.S).Needing(40, "s ≥ 2", c.S >= 2);
+
+    [Property, Trait("Claim", "definition-4")]
+    public Property Two_blocks_of_one_family_differ_in_one_run_of_swapped_pairs_after_the_first(TwoOfAFamily c) =>
+        Equal(
+            $"{c.First ^ c.Second}",
+            Literal.Repeat("00", c.Low) + Literal.Repeat("11", c.High - c.Low) + Literal.Repeat("00", c.P - c.High));
 
     [Property]
     public Property The_permuted_words_differ_in_s_runs_of_1_to_p_minus_1_pairs(CliquePair c) =>
@@ -97,6 +153,11 @@ public class ProofOfLemma1
         return Equal(c.Window.Distance(c.X, undone), c.Window.Distance(c.X, c.Y) - 2);
     });
 
+    // So Construction 1, which sees only parities, sees all that tells such a pair apart.
+    [Property]
+    public Property The_reads_differ_mod_2_in_exactly_2s_places(CliquePair c) =>
+        Equal(c.Window.Read(c.X).Parities().DistanceTo(c.Window.Read(c.Y).Parities()), 2 * c.S);
+
     [Property]
     public Property The_blocks_between_the_runs_need_not_be_plain(ChangedPair c) =>
         Equal(c.Pair.Window.Distance(c.Pair.X ^ c.Change, c.Pair.Y ^ c.Change), 2 * c.Pair.S);
@@ -132,41 +193,8 @@ public class ProofOfLemma1
     /// <summary>A pair, and some of the places where its words agree.</summary>
     public sealed record ChangedPair(CliquePair Pair, Word Change) : Case;
 
+    /// <summary>The blocks of one family with h = low and h = high.</summary>
+    public sealed record TwoOfAFamily(int P, int Low, int High, Word First, Word Second) : Case;
+
     public sealed record OddWindow(int L, int M) : Case;
-}
-
-/// <summary>The paper's c_h and m_h: a run of m pairs on which π_p(x) and π_p(y) differ.</summary>
-internal sealed record DifferingRun(int First, int M)
-{
-    public int Last => First + (2 * M) - 1;
-}
-
-/// <summary>The notation of the proof.</summary>
-internal static class NotationOfLemma1
-{
-    extension(CliquePair c)
-    {
-        public int L => c.Window.Length;
-
-        /// <summary>The start r of every window.</summary>
-        public IEnumerable<int> Starts => Span(2 - c.L, c.X.Length);
-
-        public List<DifferingRun> Runs =>
-        [
-            .. from ones in Regex.Matches($"{c.Permutation.Apply(c.X ^ c.Y)}", "1+")
-               select new DifferingRun(ones.Index + 1, ones.Length / 2),
-        ];
-
-        /// <summary>f_π.</summary>
-        public int F(int place) => c.Permutation.Source(place);
-
-        public int BlockOf(int place) => (place - 1) / (2 * c.P);
-
-        public int Column(int r) => ((r + c.L - 1) % c.L) + 1;
-
-        public int D(int i) => c.X[i] - c.Y[i];
-
-        /// <summary>The difference of the reads in the window that starts at r.</summary>
-        public int E(int r) => (int)(c.Window.Entry(c.X, r + c.L - 1) - c.Window.Entry(c.Y, r + c.L - 1));
-    }
 }

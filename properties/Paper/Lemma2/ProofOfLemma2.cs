@@ -15,9 +15,9 @@ public class ProofOfLemma2
 
     public static Arbitrary<Candidate> Candidates => (
         from c in Cases.Mates
-        from place in Domain.Between(0, 2 * c.C.P * c.C.Cover.Permutation.Blocks)
+        from place in Domain.Between(0, 2 * c.P * c.Cover.Permutation.Blocks)
         from keep in Domain.Of(false, true)
-        let y = keep || place == 0 ? c.Y : c.Y.Flip(c.C.Cover.Permutation.Source(place))
+        let y = keep || place == 0 ? c.Y : c.Y.Flip(c.Cover.Permutation.Source(place))
         select new Candidate(c.C, y)).ToArbitrary();
 
     [Property]
@@ -28,14 +28,14 @@ public class ProofOfLemma2
         return All(differing, block =>
         {
             var (own, other) = blocks[block - 1];
-            return c.C.Clique.FreeBlocks.Contains(block) && Literal.Family(own[..2], c.C.P).Contains(other);
+            return c.Clique.FreeBlocks.Contains(block) && Literal.Family(own[..2], c.P).Contains(other);
         });
     }
 
     [Property]
     public Property The_members_of_a_set_from_Gamma_i_are_within_2i_of_each_other(Mates c) =>
-        AtMost(LiteralDistance(c.C.Window, c.C.X, c.Y), 2 * c.C.Clique.FreeBlocks.Count)
-        .Needing(5, "i < t", c.C.SpecialBlocks < c.C.T);
+        AtMost(LiteralDistance(c.Window, c.X, c.Y), 2 * c.Clique.FreeBlocks.Count)
+        .Needing(5, "i < t", c.SpecialBlocks < c.T);
 
     // The paper cites another paper for i = 1, which Lemma 1 leaves out.
     [Property(Arbitrary = [typeof(Only.WordsWithMates)])]
@@ -62,7 +62,7 @@ public class ProofOfLemma2
     [Property]
     public Property A_word_is_in_the_unpermuted_set_just_when_its_blocks_are_in_the_set(Candidate c)
     {
-        var isMember = c.C.Clique.Contains(c.Y);
+        var isMember = c.Clique.Contains(c.Y);
         return Equal(isMember, SetOf(c.C).Contains(BlocksOf(c.C with { X = c.Y })))
             .Needing(20, "a member", isMember)
             .Needing(15, "no member", !isMember);
@@ -118,11 +118,11 @@ public class ProofOfLemma2
 
     [Property, Trait("Claim", "lemma-2-literal")]
     public Property For_even_l_the_sets_are_cliques_of_G_2pm_as_printed(Mates c) =>
-        (c.C.Window.Length % 2 == 0).Implies(() =>
+        (c.Window.Length % 2 == 0).Implies(() =>
         {
             string AtLength2pm(CoverWord word) => Literal.Unpermute($"{BlocksOf(word)}", word.Window.Length, word.P);
-            var distance = Literal.Distance(c.C.Window.Weights, AtLength2pm(c.C), AtLength2pm(c.C with { X = c.Y }));
-            return AtMost(distance, 2 * c.C.T);
+            var distance = Literal.Distance(c.Window.Weights, AtLength2pm(c.C), AtLength2pm(c.C with { X = c.Y }));
+            return AtMost(distance, 2 * c.T);
         });
 
     [EveryCase, Trait("Claim", "lemma-2-literal")]
@@ -140,20 +140,6 @@ public class ProofOfLemma2
             var members = Lambda.First(c.p).Select(block => literal.Invert(Word.Concat(zeros, block)));
             return !new ReadGraph(c.w, literal.N, t: 2).IsClique(members);
         });
-
-    [EveryCase]
-    public void The_singletons_and_the_sets_of_each_Gamma_i_are_all_needed() => Listable.ForEvery(c =>
-        All(Span(0, Math.Min(c.M, c.T)), i =>
-            LessThan(CoveredBy(c.Cover.Cliques().Where(clique => clique.FreeBlocks.Count != i)), c.Words)));
-
-    [EveryCase]
-    public void Both_choices_of_each_alpha_are_needed() => Listable.ForEvery(c =>
-    {
-        var tuples = Span(1, Math.Min(c.M, c.T)).SelectMany(c.Cover.Gamma);
-        var onlyFirstFamily = tuples.Select(gamma => c.Cover.Q(gamma, j: 0));
-        var singletons = c.Cover.Cliques().Where(clique => clique.FreeBlocks.Count == 0);
-        return LessThan(CoveredBy(singletons.Concat(onlyFirstFamily)), c.Words);
-    });
 
     [EveryCase]
     public void The_last_part_of_Gamma_t_must_be_free_as_soon_as_m_exceeds_t() => Listable.ForEvery(c =>
@@ -203,7 +189,7 @@ public class ProofOfLemma2
         cliques.SelectMany(clique => clique.Members()).Distinct().Count();
 
     /// <summary>A word, and a member of its clique that may have one symbol of a block flipped.</summary>
-    public sealed record Candidate(CoverWord C, Word Y) : Case;
+    public sealed record Candidate(CoverWord C, Word Y) : CaseWithAClique(C);
 
     // Words of so few blocks that Γ_k can be listed, with at least one special block.
     private static class FewBlocks

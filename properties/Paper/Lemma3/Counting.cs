@@ -84,20 +84,30 @@ public class Counting
         return WithAFreeTail(c, Close(logCount - (2 * c.P * c.M), Math.Log2(bracket)));
     }
 
-    [Property(cases: 40, Arbitrary = [typeof(Only.SmallCovers)])]
-    public Property Each_set_of_Q_m_p_gives_one_set_of_Q_p_for_each_z(CoverSize c)
+    [EveryCase]
+    public void Each_set_of_Q_m_p_gives_one_set_of_Q_p_for_each_z() => Cases.SmallCovers.ForEvery(c =>
     {
         var wordsZ = 1 << (c.N - (2 * c.P * c.M));
         return Equal(c.Cover.Cliques().Distinct().Count(), wordsZ * c.Cover.BlockCover.Cliques().Count());
-    }
+    });
 
-    [Property(cases: 40, Arbitrary = [typeof(Only.SmallCovers)])]
-    public Property The_count_is_the_number_of_sets_in_the_literal_cover(CoverSize c) =>
-        Equal(c.Cover.Count, Literal.Cover(c.N, c.L, c.P, c.T).Count);
+    [EveryCase]
+    public void The_count_is_the_number_of_sets_in_the_literal_cover() => Cases.SmallCovers.ForEvery(c =>
+        Equal(c.Cover.Count, Literal.Cover(c.N, c.L, c.P, c.T).Count));
 
-    [Property(cases: 40, Arbitrary = [typeof(Only.SmallCovers)])]
-    public Property The_count_is_the_sum_over_words_of_one_over_the_size_of_their_clique(CoverSize c) =>
-        Close((double)c.Cover.Count, Word.All(c.N).Sum(x => 1 / (double)c.Cover.CliqueOf(x).Size));
+    [EveryCase]
+    public void The_count_is_the_sum_over_words_of_one_over_the_size_of_their_clique() => Cases.SmallCovers.ForEvery(c =>
+        Close((double)c.Cover.Count, Word.All(c.N).Sum(x => 1 / (double)c.Cover.CliqueOf(x).Size)));
+
+    // A symbol that completes a band of p rows brings new blocks, and those merge some sets.
+    [Property]
+    public Property One_more_symbol_doubles_the_count_unless_p_l_divides_the_new_length(CoverSize c) =>
+        (c.P > 1 && c.L > 1).Implies(() =>
+        {
+            var band = c.P * c.L;
+            BigInteger Count(int n) => (c with { N = n }).Cover.Count;
+            return All(Span(c.N, c.N + band - 1), n => Equal(Count(n + 1) == 2 * Count(n), (n + 1) % band != 0));
+        });
 
     [Property]
     public Property The_first_block_is_plain_or_uses_up_one_substitution(CoverSize c)
@@ -125,14 +135,10 @@ public class Counting
         return WithAFreeTail(c, Equal(withPlainTail.CompareTo(c.Cover.BlockCover.Count), c.M > c.T ? -1 : 0));
     }
 
-    // With h from 0, the block (10)^p would be in both families, and the 2^i sets of a tuple would not be disjoint.
+    // The 2^i sets of a tuple are disjoint only if the families are, which is why h starts at 1.
     [EveryCase]
     public void The_count_of_plain_blocks_needs_the_two_families_to_be_disjoint() => Domain.Between(1, 7).ForEvery(p =>
-    {
-        var withHZero = Word.Parse(Literal.Repeat("10", p));
-        return Equal(Lambda.First(p).Intersect(Lambda.Second(p)).Count(), 0)
-            & Same(Lambda.First(p).Append(withHZero).Intersect(Lambda.Second(p)), [withHZero]);
-    });
+        Same(Lambda.First(p).Intersect(Lambda.Second(p)), []));
 
     [Property]
     public Property m_must_count_whole_sub_matrices_and_not_all_blocks_of_2p_symbols(CoverSize c) =>

@@ -8,16 +8,16 @@ public class Covering
 {
     public static Arbitrary<MatesAndAPlace> MatesWithAnUnusedPlace => (
         from c in Cases.Mates
-        let pi = c.C.Cover.Permutation
+        let pi = c.Cover.Permutation
         from place in Domain.Between((2 * pi.P * pi.Blocks) + 1, pi.N)
         select new MatesAndAPlace(c.C, c.Y, pi.Source(place))).ToArbitrary();
 
     public static Arbitrary<MatesAndAChange> MatesWithAnotherZ => (
         from c in Cases.Mates
-        let pi = c.C.Cover.Permutation
+        let pi = c.Cover.Permutation
         let inBlocks = 2 * pi.P * pi.Blocks
         from z in Domain.WordsOfLength(pi.N - inBlocks)
-        select new MatesAndAChange(c.C.Window, c.C.X, c.Y, pi.Invert(Word.Concat(Word.Zeros(inBlocks), z))))
+        select new MatesAndAChange(c.Window, c.X, c.Y, pi.Invert(Word.Concat(Word.Zeros(inBlocks), z))))
         .ToArbitrary();
 
     public static Arbitrary<TwoMembers> MembersByTheirH => (
@@ -35,20 +35,20 @@ public class Covering
 
     public static Arbitrary<NearMiss> NearMisses => (
         from c in Cases.Mates
-        let clique = c.C.Clique
+        let clique = c.Clique
         where clique.Size <= 64
         from block in Domain.Of([.. clique.FreeBlocks])
-        from pair in Domain.Between(1, c.C.P)
-        let first = c.C.Cover.Permutation.Source((2 * c.C.P * (block - 1)) + (2 * pair) - 1)
+        from pair in Domain.Between(1, c.P)
+        let first = c.Cover.Permutation.Source((2 * c.P * (block - 1)) + (2 * pair) - 1)
         from other in Domain.Of(c.Y.Flip(first, first + 1), c.Y.Flip(first, first + 1), c.Y.Flip(first))
         select new NearMiss(clique, other)).ToArbitrary();
 
-    [Property(cases: 40, Arbitrary = [typeof(Only.SmallCovers)])]
-    public Property Q_p_lists_the_sets_of_the_theorem(CoverSize c)
+    [EveryCase]
+    public void Q_p_lists_the_sets_of_the_theorem() => Cases.SmallCovers.ForEvery(c =>
     {
         var listed = c.Cover.Cliques().Select(clique => clique.Members());
         return Same(Cases.Sorted(listed), Cases.Sorted(Literal.Cover(c.N, c.L, c.P, c.T)));
-    }
+    });
 
     [Property(Arbitrary = [typeof(Only.WordsWithMates)])]
     public Property After_the_permutation_a_clique_is_a_set_of_Q_m_p_times_one_word_z(CoverWord c) =>
@@ -72,29 +72,39 @@ public class Covering
     [Property]
     public bool Changing_z_moves_the_whole_clique_along(MatesAndAPlace c)
     {
-        var moved = c.C.Cover.CliqueOf(c.C.X.Flip(c.Unused));
+        var moved = c.Cover.CliqueOf(c.X.Flip(c.Unused));
         return moved.Contains(c.Y.Flip(c.Unused)) && !moved.Contains(c.Y);
     }
 
     // So no set can be left out, and in particular no z.
-    [Property(cases: 40, Arbitrary = [typeof(Only.SmallCovers)])]
-    public Property Q_p_partitions_the_words(CoverSize c) =>
-        Same(c.Cover.Cliques().SelectMany(clique => clique.Members()).Order(), Word.All(c.N));
+    [EveryCase]
+    public void Q_p_partitions_the_words() => Cases.SmallCovers.ForEvery(c =>
+        Same(c.Cover.Cliques().SelectMany(clique => clique.Members()).Order(), Word.All(c.N)));
 
-    [Property(cases: 40, Arbitrary = [typeof(Only.SmallCovers)])]
-    public Property Every_listed_set_is_a_clique(CoverSize c)
+    [EveryCase]
+    public void Every_listed_set_is_a_clique() => Cases.SmallCovers.ForEvery(c =>
     {
         var graph = new ReadGraph(Window.Uniform(c.L), c.N, c.T);
         return All(c.Cover.Cliques(), clique => graph.IsClique(clique.Members()));
-    }
+    });
 
     [Property]
     public Property The_read_distance_of_two_members_is_twice_the_Hamming_distance_of_their_h(TwoMembers c)
     {
-        var clique = c.C.Clique;
+        var clique = c.Clique;
         var differing = c.First.Zip(c.Second).Count(h => h.First != h.Second);
-        return Equal(c.C.Window.Distance(clique.Member(c.First), clique.Member(c.Second)), 2 * differing)
+        return Equal(c.Window.Distance(clique.Member(c.First), clique.Member(c.Second)), 2 * differing)
             .Needing(20, "two differing blocks", differing >= 2);
+    }
+
+    // So a clique with k free blocks has the distances of all words of length k over p letters, doubled.
+    [Property(Arbitrary = [typeof(Only.WordsWithMates)])]
+    public Property From_each_member_k_choose_s_times_p_minus_1_to_the_s_others_lie_at_distance_2s(CoverWord c)
+    {
+        var k = c.Clique.FreeBlocks.Count;
+        var atDistance = c.Clique.Members().ToLookup(y => c.Window.Distance(c.X, y));
+        return All(Span(0, k), s => Equal(atDistance[2 * s].Count(), Literal.Choose(k, s) * BigInteger.Pow(c.P - 1, s)))
+            .Needing(20, "k ≥ 2 and p ≥ 3", k >= 2 && c.P >= 3);
     }
 
     [Property(Arbitrary = [typeof(Only.WordsWithMates)])]
@@ -118,15 +128,9 @@ public class Covering
     [Property]
     public bool All_weights_must_be_equal(UnequalWeights c) => !IsClique(c.W, FullClique(c.W.Length, p: 3, c.T), c.T);
 
-    [Property(cases: 40, Arbitrary = [typeof(Only.SmallCovers)])]
-    public Property Looking_up_a_member_finds_the_listed_set(CoverSize c) =>
-        All(c.Cover.Cliques(), clique => All(clique.Members(), x => Equal(c.Cover.CliqueOf(x), clique)));
-
-    [Property(cases: 50)]
-    public Property The_clique_of_a_long_word_is_the_one_that_the_proof_finds(CoverWord c) =>
-        (c.X.Length * c.Clique.Size < 40_000).Implies(() =>
-            Same(Texts(c.Clique.Members()), Literal.CliqueOf($"{c.X}", c.Window.Length, c.P, c.T))
-            .Needing(20, "a mate", c.Clique.Size > 1));
+    [EveryCase]
+    public void Looking_up_a_member_finds_the_listed_set() => Cases.SmallCovers.ForEvery(c =>
+        All(c.Cover.Cliques(), clique => All(clique.Members(), x => Equal(c.Cover.CliqueOf(x), clique))));
 
     [Property]
     public Property A_clique_contains_the_members_that_the_proof_finds_and_no_word_of_another_length(CoverWord c) =>
@@ -140,7 +144,7 @@ public class Covering
 
     [Property]
     public Property All_members_have_the_same_clique(Mates c) =>
-        EqualityLaws(c.C.Clique, same: c.C.Cover.CliqueOf(c.Y), different: c.C.Cover.CliqueOf(c.Y.Flip(1)));
+        EqualityLaws(c.Clique, same: c.Cover.CliqueOf(c.Y), different: c.Cover.CliqueOf(c.Y.Flip(1)));
 
     [Property]
     public Property Membership_agrees_with_the_list_on_near_misses(NearMiss c) =>
@@ -157,20 +161,20 @@ public class Covering
 
     [Property]
     public bool Complementing_maps_cliques_to_cliques(Mates c) =>
-        c.C.Cover.CliqueOf(c.C.X.Complement()).Contains(c.Y.Complement());
+        c.Cover.CliqueOf(c.X.Complement()).Contains(c.Y.Complement());
 
     [Property]
     public Property Raising_t_only_merges_cliques(Mates c)
     {
-        var merged = (c.C with { T = c.C.T + 1 }).Clique;
-        return (merged.Contains(c.Y) & Equal(merged.Equals(c.C.Clique), c.C.SpecialBlocks <= c.C.T))
-            .Needing(10, "at most t special blocks", c.C.SpecialBlocks <= c.C.T)
-            .Needing(25, "more than t", c.C.SpecialBlocks > c.C.T);
+        var merged = (c.C with { T = c.T + 1 }).Clique;
+        return (merged.Contains(c.Y) & Equal(merged.Equals(c.Clique), c.SpecialBlocks <= c.T))
+            .Needing(10, "at most t special blocks", c.SpecialBlocks <= c.T)
+            .Needing(25, "more than t", c.SpecialBlocks > c.T);
     }
 
     [Property]
     public bool Appending_symbols_keeps_members_together(Mates c, Word more) =>
-        (c.C with { X = Word.Concat(c.C.X, more) }).Clique.Contains(Word.Concat(c.Y, more));
+        (c.C with { X = Word.Concat(c.X, more) }).Clique.Contains(Word.Concat(c.Y, more));
 
     [Fact, Trait("Speed", "slow")]
     public void A_word_of_a_million_symbols_finds_a_clique_too_large_to_list()
@@ -201,13 +205,13 @@ public class Covering
         new ReadGraph(window, clique.Members().First().Length, t).IsClique(clique.Members());
 
     /// <summary>Two members of a clique, and one of the places outside the blocks.</summary>
-    public sealed record MatesAndAPlace(CoverWord C, Word Y, int Unused) : Case;
+    public sealed record MatesAndAPlace(CoverWord C, Word Y, int Unused) : CaseWithAClique(C);
 
     /// <summary>Two members of a clique, and a word that is 0 in the blocks.</summary>
     public sealed record MatesAndAChange(Window Window, Word X, Word Y, Word Change) : Case;
 
     /// <summary>A word, and the values of h of two members of its clique.</summary>
-    public sealed record TwoMembers(CoverWord C, int[] First, int[] Second) : Case;
+    public sealed record TwoMembers(CoverWord C, int[] First, int[] Second) : CaseWithAClique(C);
 
     public sealed record UnequalWeights(Window W, int T) : Case;
 

@@ -1,3 +1,5 @@
+using System.Diagnostics.Contracts;
+
 namespace ReadCodes.Claims;
 
 public static partial class Sides
@@ -9,6 +11,7 @@ public static partial class Sides
     /// Some case of the domain passes the test. The cases are tried in order, up to <paramref name="within"/> of them.
     /// Without a witness this fails if the whole domain was seen, and otherwise makes the claim inconclusive.
     /// </summary>
+    [Pure]
     public static Outcome Exists<T>(Domain<T> domain, Func<T, Outcome> test, int within = 50_000)
     {
         var odometer = new Odometer();

@@ -1,3 +1,4 @@
+using System.Diagnostics.Contracts;
 using System.Runtime.CompilerServices;
 
 namespace ReadCodes.Claims;
@@ -59,12 +60,15 @@ public sealed record Quantified<T>
     /// the verdict is <c>inconclusive</c>. Give a <c>bool</c>, or an inequality from <see cref="Sides"/>, towards which
     /// the checker then climbs.
     /// </summary>
+    [Pure]
     public Quantified<T> Given(Func<T, Outcome> hypothesis) => this with { Hypotheses = [.. Hypotheses, hypothesis] };
 
     /// <inheritdoc cref="Given(Func{T, Outcome})"/>
+    [Pure]
     public Quantified<T> Given(Func<T, bool> hypothesis) => Given(value => (Outcome)hypothesis(value));
 
     /// <summary>Names a kind of case that must be met. If none is, the verdict is <c>inconclusive</c>.</summary>
+    [Pure]
     public Quantified<T> Reaching(string regime, Func<T, bool> test) =>
         this with { Regimes = [.. Regimes, new(regime, test, IsCounted: false)] };
 
@@ -72,10 +76,12 @@ public sealed record Quantified<T>
     /// Like <see cref="Reaching"/>, and the scope also says how many such cases there were, as in "2,216 with d = 2".
     /// Use it where most cases satisfy the law trivially.
     /// </summary>
+    [Pure]
     public Quantified<T> Counting(string regime, Func<T, bool> test) =>
         this with { Regimes = [.. Regimes, new(regime, test, IsCounted: true)] };
 
     /// <summary>Adds a case that is always tried first: a regression.</summary>
+    [Pure]
     public Quantified<T> Pinned(T example) =>
         Array.Exists(Pins, pin => ByValue.AreEqual(pin, example)) ? this : this with { Pins = [.. Pins, example] };
 
@@ -83,6 +89,7 @@ public sealed record Quantified<T>
     /// Sets how many cases to enumerate, and how many more to take by sampling and climbing. Without this call the
     /// first is 50,000, and the second runs from a few hundred to about 100,000: the smaller the cases, the more.
     /// </summary>
+    [Pure]
     public Quantified<T> Within(int enumerated, int sampled) => this with
     {
         Enumerated = Require.AtLeast(enumerated, 0, "enumerated"),
@@ -90,9 +97,11 @@ public sealed record Quantified<T>
     };
 
     /// <summary>Gives the law, as a comparison from <see cref="Sides"/>. One check calls it from one thread.</summary>
+    [Pure]
     public Claim Holds(Func<T, Outcome> law) => WithLaw(law, written: law);
 
     /// <summary>Gives the law, as a <c>bool</c>.</summary>
+    [Pure]
     public Claim Holds(Func<T, bool> law) => WithLaw(value => Outcome.OfPlainLaw(law(value)), written: law);
 
     /// <summary>Shows a counterexample as these lines, where the whole case says more than bears on it.</summary>

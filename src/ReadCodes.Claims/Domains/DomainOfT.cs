@@ -1,3 +1,4 @@
+using System.Diagnostics.Contracts;
 using FsCheck;
 using FsCheck.Fluent;
 
@@ -35,6 +36,7 @@ public sealed class Domain<T>
     }
 
     /// <summary>An FsCheck property: the law holds on random cases.</summary>
+    [Pure]
     public Property ForAll(Func<T, Outcome> law) => Prop.ForAll(Arbitrary, sample =>
     {
         using var guard = CaseGuard.Protect(sample.Value);

@@ -1,3 +1,4 @@
+using System.Diagnostics.Contracts;
 using System.Runtime.CompilerServices;
 
 namespace ReadCodes.Claims;
@@ -39,6 +40,7 @@ public sealed record AllLengths<T>
     internal Func<T, Word, Word, (Word X, Word Y)> Realise { get; private init; } = (_, x, y) => (x, y);
 
     /// <summary>Adds a hypothesis. If no words meet it, the verdict is <c>inconclusive</c>.</summary>
+    [Pure]
     public AllLengths<T> Given(Func<T, Condition> hypothesis) => this with
     {
         Hypotheses = [.. Hypotheses, hypothesis],
@@ -46,16 +48,19 @@ public sealed record AllLengths<T>
     };
 
     /// <summary>Adds a hypothesis that is the same for all parameters.</summary>
+    [Pure]
     public AllLengths<T> Given(Condition hypothesis) => Given(Always(hypothesis));
 
     /// <summary>
     /// Sets the most states of one search, up to 4,000,000. The default is 1,000,000, and a deep check takes five times
     /// as many.
     /// </summary>
+    [Pure]
     public AllLengths<T> Within(int states) =>
         this with { MostStates = Require.InRange(states, 1, Effort.MostWithin, "states") };
 
     /// <summary>Gives the law. It is proved, refuted with a shortest counterexample, or inconclusive.</summary>
+    [Pure]
     public Claim Holds(Func<T, Condition> law)
     {
         var named = this with { Names = CaseNames.InParameter<T>(law) ?? Names };
@@ -63,6 +68,7 @@ public sealed record AllLengths<T>
     }
 
     /// <summary>Gives a law that is the same for all parameters.</summary>
+    [Pure]
     public Claim Holds(Condition law) => Holds(Always(law));
 
     /// <summary>For a model that knows only x − y: gives words with that difference that the claim is about.</summary>

@@ -1,3 +1,5 @@
+using System.Diagnostics.Contracts;
+
 namespace ReadCodes.Claims;
 
 /// <summary>
@@ -21,9 +23,11 @@ public abstract partial class Claim
     /// Computes the verdict. The default seed comes from <c>READCODES_SEED</c>, or is 1. A deep check takes 20 times
     /// the cases.
     /// </summary>
+    [Pure]
     public abstract Report Check(ulong? seed = null, bool deep = false);
 
     /// <summary>Runs the one case that a counterexample's <see cref="Counterexample.Token"/> names.</summary>
+    [Pure]
     public abstract Report Replay(string token);
 
     internal virtual Report Check(ulong seed, bool deep, Shows shows) => Check(seed, deep);

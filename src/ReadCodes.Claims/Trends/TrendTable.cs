@@ -1,3 +1,5 @@
+using System.Diagnostics.Contracts;
+
 namespace ReadCodes.Claims;
 
 public sealed partial record Statement
@@ -6,6 +8,7 @@ public sealed partial record Statement
     /// An asymptotic claim, which is expected to be <c>supported</c>, or <c>contradicted</c> if it is known to be
     /// false. A trend is evidence: no finite run decides such a claim.
     /// </summary>
+    [Pure]
     public Claim AsNGrows(params Trend[] trends)
     {
         var expected = Expected switch

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Diagnostics.Contracts;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -15,6 +16,7 @@ public static partial class Sides
     /// so do its public fields and properties, or all its fields if it has its own Equals. Two read vectors are shown
     /// aligned, with their differences marked.
     /// </summary>
+    [Pure]
     public static Outcome Equal<T>(
         T left,
         T right,
@@ -31,6 +33,7 @@ public static partial class Sides
     }
 
     /// <summary>left ≤ right. For numbers, the checker climbs towards a failure on the margin right − left.</summary>
+    [Pure]
     public static Outcome AtMost<T>(
         T left,
         T right,
@@ -40,6 +43,7 @@ public static partial class Sides
         Ordered(left <= right, Slack(left, right), left, left > right ? ">" : "is not ≤", right, leftName, rightName);
 
     /// <summary>left ≥ right, with the margin left − right.</summary>
+    [Pure]
     public static Outcome AtLeast<T>(
         T left,
         T right,
@@ -49,6 +53,7 @@ public static partial class Sides
         Ordered(left >= right, Slack(right, left), left, left < right ? "<" : "is not ≥", right, leftName, rightName);
 
     /// <summary>left &lt; right, with the margin right − left.</summary>
+    [Pure]
     public static Outcome LessThan<T>(
         T left,
         T right,
@@ -58,6 +63,7 @@ public static partial class Sides
         Ordered(left < right, Slack(left, right), left, left >= right ? "≥" : "is not <", right, leftName, rightName);
 
     /// <summary>left &gt; right, with the margin left − right.</summary>
+    [Pure]
     public static Outcome MoreThan<T>(
         T left,
         T right,
@@ -70,6 +76,7 @@ public static partial class Sides
     /// left = right to nine digits, or to within 10^−9. So any two numbers below 10^−9 are close; to compare such
     /// numbers, give an absolute tolerance. An infinity is close only to itself, and NaN to nothing.
     /// </summary>
+    [Pure]
     public static Outcome Close(
         double left,
         double right,
@@ -80,6 +87,7 @@ public static partial class Sides
     /// <summary>left = right to within the absolute tolerance, or the relative one times the smaller side.</summary>
     [SuppressMessage(
         "ApiDesign", "RS0026", Justification = "The third argument is a number here and text in the other overload.")]
+    [Pure]
     public static Outcome Close(
         double left,
         double right,
@@ -97,6 +105,7 @@ public static partial class Sides
     }
 
     /// <summary>The law on every item: the first failure, if there is one.</summary>
+    [Pure]
     public static Outcome All<T>(IEnumerable<T> items, Func<T, Outcome> law)
     {
         Outcome all = true;
@@ -113,6 +122,7 @@ public static partial class Sides
     }
 
     /// <inheritdoc cref="All{T}(IEnumerable{T}, Func{T, Outcome})"/>
+    [Pure]
     public static Outcome All<T>(IEnumerable<T> items, Func<T, bool> law) =>
         All(items, item => Outcome.OfPlainLaw(law(item)));
 

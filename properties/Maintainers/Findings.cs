@@ -1,7 +1,7 @@
 namespace ReadCodes.Properties;
 
 /// <summary>The table in the README. Each row is worded here, stands only while its claims have these verdicts, and gets its evidence from them.</summary>
-[Trait("Claim", "docs"), Trait("Speed", "slow")]
+[Trait("Claim", "docs")]
 public class Findings
 {
     private static readonly Row[] Rows =
@@ -39,7 +39,7 @@ public class Findings
         Assert.All(Rows.SelectMany(row => row.False ?? []), id => Assert.True(Of(id).IsFalse, id));
 
         var cells = Rows.Select(row => new[] { row.Statement, row.Found, Evidence([.. row.Ids.Select(Of)]) });
-        Repository.AssertCurrent("README.md", Markdown.Table(["the paper says", "we found", "that rests on"], cells), "findings");
+        Pages.AssertCurrent("README.md", Markdown.Table(["the paper says", "we found", "that rests on"], cells), "findings");
     }
 
     private static Report Of(string id) => Verdicts.Of(Paper.Find(id), seed: 1);

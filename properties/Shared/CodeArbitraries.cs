@@ -47,14 +47,14 @@ internal static class CodeArbitraries<TKind> where TKind : IKindOfCode
         from message in Domain.WordsOfLength(code.MessageBits)
         select new Codeword(code, message, code.Encode(message));
 
-    public static Arbitrary<Codeword> Codewords => AnyCodewords.ToArbitrary();
+    public static FsCheck.Arbitrary<Codeword> Codewords => AnyCodewords.ToArbitrary();
 
-    public static Arbitrary<ShortCodeword> ShortCodewords => (
+    public static FsCheck.Arbitrary<ShortCodeword> ShortCodewords => (
         from code in TKind.ShortCodes
         from message in Domain.WordsOfLength(code.MessageBits)
         select new ShortCodeword(code, message)).ToArbitrary();
 
-    public static Arbitrary<Neighbours> Neighbours => (
+    public static FsCheck.Arbitrary<Neighbours> Neighbours => (
         from c in AnyCodewords
         from count in Domain.Between(1, c.Code.Corrects)
         from first in Domain.Between(1, c.X.Length)
@@ -64,16 +64,16 @@ internal static class CodeArbitraries<TKind> where TKind : IKindOfCode
         where y != c.X
         select new Neighbours(c.Code, c.X, y)).ToArbitrary();
 
-    public static Arbitrary<Received<OtherLevels>> WithOtherLevels =>
+    public static FsCheck.Arbitrary<Received<OtherLevels>> WithOtherLevels =>
         Transmitted<OtherLevels>(t => Domain.Between(1, t));
 
-    public static Arbitrary<Received<TooMany>> WithTooMany => Transmitted<TooMany>(t => Domain.Between(t + 1, t + 2));
+    public static FsCheck.Arbitrary<Received<TooMany>> WithTooMany => Transmitted<TooMany>(t => Domain.Between(t + 1, t + 2));
 
-    public static Arbitrary<Received<AnyIntegers>> WithAnyIntegers => Substituted<AnyIntegers>(
+    public static FsCheck.Arbitrary<Received<AnyIntegers>> WithAnyIntegers => Substituted<AnyIntegers>(
         code => Domain.Subsets(ReadLength(code), code.Corrects),
         values: [-1, 1000, long.MaxValue, long.MinValue]);
 
-    public static Arbitrary<Received<CloseTogether>> WithCloseTogether => Substituted<CloseTogether>(
+    public static FsCheck.Arbitrary<Received<CloseTogether>> WithCloseTogether => Substituted<CloseTogether>(
         code =>
             from width in Domain.Between(code.Corrects, Math.Min(ReadLength(code), 100))
             from before in Domain.Between(0, ReadLength(code) - width)
@@ -81,10 +81,10 @@ internal static class CodeArbitraries<TKind> where TKind : IKindOfCode
             select Array.ConvertAll(offsets, offset => before + offset),
         values: [0, 1, 2, 3]);
 
-    public static Arbitrary<Received<AtTheEnds>> WithAtTheEnds =>
+    public static FsCheck.Arbitrary<Received<AtTheEnds>> WithAtTheEnds =>
         Substituted<AtTheEnds>(code => Domain.Arrays(NearAnEnd(code), code.Corrects), values: [0, 1, 2, -1]);
 
-    public static Arbitrary<Received<TooManyEven>> WithTooManyEven => (
+    public static FsCheck.Arbitrary<Received<TooManyEven>> WithTooManyEven => (
         from c in AnyCodewords
         from places in Domain.Subsets(ReadLength(c.Code), c.Code.Corrects + 1)
         let read = c.Code.Window.Read(c.X)
@@ -92,14 +92,14 @@ internal static class CodeArbitraries<TKind> where TKind : IKindOfCode
         select new Received<TooManyEven>(c.Code, c.Message, received)).ToArbitrary();
 
     /// <summary>Substitutions at such places, by any of these values.</summary>
-    internal static Arbitrary<Received<T>> Substituted<T>(Func<IReadCode, Domain<int[]>> wrongPlaces, long[] values) => (
+    internal static FsCheck.Arbitrary<Received<T>> Substituted<T>(Func<IReadCode, Domain<int[]>> wrongPlaces, long[] values) => (
         from c in AnyCodewords
         from places in wrongPlaces(c.Code)
         from news in Domain.Arrays(Domain.Of(values), places.Length)
         let received = DecoderLaws.With(c.Code.Window.Read(c.X), places, i => news[Array.IndexOf(places, i)])
         select new Received<T>(c.Code, c.Message, received)).ToArbitrary();
 
-    private static Arbitrary<Received<T>> Transmitted<T>(Func<int, Domain<int>> numbersOfErrors) => (
+    private static FsCheck.Arbitrary<Received<T>> Transmitted<T>(Func<int, Domain<int>> numbersOfErrors) => (
         from c in AnyCodewords
         from errors in numbersOfErrors(c.Code.Corrects)
         from random in Cases.Randoms

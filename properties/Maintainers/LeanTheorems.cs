@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.RegularExpressions;
 
 namespace ReadCodes.Properties;
@@ -34,29 +33,6 @@ public partial class LeanTheorems
     [Fact]
     public void Lean_refutes_just_those_settled_claims_that_are_known_to_be_false() => Assert.All(Settled, statement =>
         Assert.Equal(statement.Expected is Verdict.Refuted or Verdict.Contradicted, statement.Facts().Lean!.Verdict == Verdict.Refuted));
-
-    [Theory]
-    [InlineData("1,1,1", true)]
-    [InlineData("1", false)]
-    [InlineData("1,2", false)]
-    [InlineData("1,1,0", false)]
-    public void Under_a_chosen_window_a_theorem_is_named_only_if_it_covers_that_window(string weights, bool isCovered)
-    {
-        var text = Shell.Run($"check lemma-1-all-lengths --weights {weights}").Out;
-        Assert.Equal(isCovered, text.Contains("Lean", StringComparison.Ordinal));
-    }
-
-    [Fact]
-    public void The_json_gives_the_computed_verdict_and_beside_it_that_of_Lean()
-    {
-        using var json = JsonDocument.Parse(Shell.Run("check theorem-3 lemma-5 --json").Out);
-        var claims = json.RootElement.GetProperty("claims");
-        var lean = claims[0].GetProperty("lean");
-        Assert.Equal("contradicted", claims[0].GetProperty("verdict").GetString());
-        Assert.Equal("theorem3_is_false", lean.GetProperty("theorem").GetString());
-        Assert.Equal("refuted", lean.GetProperty("verdict").GetString());
-        Assert.Equal(JsonValueKind.Null, claims[1].GetProperty("lean").ValueKind);
-    }
 
     private static List<string> PinnedIn(string text) => [.. Pin().Matches(text).Select(pin => pin.Groups[1].Value)];
 

@@ -1,3 +1,5 @@
+using FsCheck;
+
 namespace ReadCodes.Properties;
 
 [Trait("Claim", "definition-1")]

@@ -1,9 +1,10 @@
+using System.Reflection;
 using System.Text.RegularExpressions;
 
 namespace ReadCodes.Properties;
 
 /// <summary>Every table, plot and snippet in the docs that comes from code.</summary>
-[Trait("Claim", "docs"), Trait("Speed", "slow")]
+[Trait("Claim", "docs")]
 public partial class GeneratedPages
 {
     [Theory]
@@ -16,7 +17,7 @@ public partial class GeneratedPages
         var command = $"dotnet test properties/Conjectures --filter Claim={report.Statement.Id}";
         var code = Markdown.Fenced("csharp", Repository.Text($"properties/Conjectures/{file}.cs"));
         var run = Markdown.Fenced("text", $"$ {command}\n{report}");
-        Repository.AssertCurrent($"docs/{page}.md", $"{code}\n\n{run}", name);
+        Pages.AssertCurrent($"docs/{page}.md", $"{code}\n\n{run}", name);
     }
 
     [Theory]
@@ -26,18 +27,18 @@ public partial class GeneratedPages
     public void An_example_is_shown_as_it_is(string page, string file)
     {
         var code = Markdown.Fenced("csharp", Repository.Text(file));
-        Repository.AssertCurrent($"docs/{page}.md", code, Path.GetFileNameWithoutExtension(file));
+        Pages.AssertCurrent($"docs/{page}.md", code, Path.GetFileNameWithoutExtension(file));
     }
 
     [Fact]
     public void The_readme_shows_a_real_property_and_a_real_snapshot()
     {
         var members = Repository.Text("properties/Paper/Lemma2/ProofOfLemma2.cs").Split("\n\n");
-        var name = nameof(ProofOfLemma2.The_members_of_a_set_from_Gamma_i_are_within_2i_of_each_other);
-        var lines = members.Single(member => member.Contains(name)).Split('\n').Select(line => line[4..]);
+        const string Name = "The_members_of_a_set_from_Gamma_i_are_within_2i_of_each_other";
+        var lines = members.Single(member => member.Contains(Name)).Split('\n').Select(line => line[4..]);
         var property = Markdown.Fenced("csharp", string.Join('\n', lines));
         var snapshot = Markdown.Fenced("text", Repository.Text("snapshots/Snapshots.Example1.verified.txt"));
-        Repository.AssertCurrent("README.md", $"{property}\n\n{snapshot}", "property");
+        Pages.AssertCurrent("README.md", $"{property}\n\n{snapshot}", "property");
     }
 
     [Fact]
@@ -46,18 +47,19 @@ public partial class GeneratedPages
         const string Channel = "--weights 2,5,-2", Code = $"-n 32 {Channel} -t 3 --code sieve";
         const string Message = "10110011100011110000111110";
         var bounds = $"$ readcodes bounds -n 32 {Channel} -t 3\n{Shell.Run($"bounds -n 32 {Channel} -t 3").Out}";
-        Repository.AssertCurrent("docs/own-weights.md", Markdown.Fenced("text", bounds), "bounds");
+        Pages.AssertCurrent("docs/own-weights.md", Markdown.Fenced("text", bounds), "bounds");
 
         var word = Shell.Run($"encode {Message} {Code}").Out;
         var read = Shell.Run($"read {Channel} --noise 3", word).Out;
         Assert.Equal($"{Message}\n", Shell.Run($"decode {Code}", read).Out);
         string[] session =
         [
-            $"$ code=\"{Code}\"\n$ readcodes code $code\n{Shell.Run($"code {Code}").Out}",
-            $"$ readcodes encode {Message} $code > word.txt\n",
-            $"$ readcodes read {Channel} --noise 3 < word.txt | readcodes decode $code\n{Message}",
+            $"$ readcodes code {Code}\n{Shell.Run($"code {Code}").Out}",
+            $"$ readcodes encode {Message} {Code} |\n",
+            $"  readcodes read {Channel} --noise 3 |\n",
+            $"  readcodes decode {Code}\n{Message}",
         ];
-        Repository.AssertCurrent("docs/own-weights.md", Markdown.Fenced("text", string.Concat(session)), "send");
+        Pages.AssertCurrent("docs/own-weights.md", Markdown.Fenced("text", string.Concat(session)), "send");
     }
 
     [Fact]
@@ -75,7 +77,7 @@ public partial class GeneratedPages
         }
 
         var table = Markdown.Table(["weights", "t", "n", "Construction 1", "burst", "sieve", "lower bound"], rows);
-        Repository.AssertCurrent("docs/codes.md", table, "bits");
+        Pages.AssertCurrent("docs/codes.md", table, "bits");
     }
 
     // The page lists the conjectures that it names, so adding one of your own never makes it stale.
@@ -90,23 +92,11 @@ public partial class GeneratedPages
             let report = ReportOf(name)
             let file = Path.GetFileName(files.Single(path => File.ReadAllText(path).Contains($"class {name} ")))
             select new[] { $"[{name}](../{Folder}/{file})", report.Statement.Sentence, Report.Name(report.Verdict) };
-        Repository.AssertCurrent("docs/weighted-windows.md", Markdown.Table(["conjecture", "statement", "verdict"], rows), "conjectures");
+        Pages.AssertCurrent("docs/weighted-windows.md", Markdown.Table(["conjecture", "statement", "verdict"], rows), "conjectures");
     }
 
     [Fact]
-    public void The_kept_codes_are_codes_and_the_table_of_largest_codes_is_current()
-    {
-        var codes = Directory.GetFiles(Repository.PathTo("docs/codes"), "*.txt").Select(CheckedCode).ToDictionary();
-        int[] lengths = [.. codes.Keys.Select(place => place.N).Distinct().Order()];
-        var rows =
-            from series in codes.Keys.Select(place => (place.T, place.L)).Distinct().Order()
-            select (string[])[$"{series.L}", $"{series.T}", .. lengths.Select(n => codes.GetValueOrDefault((series.T, series.L, n), ""))];
-        var table = Markdown.Table(["ℓ", "t", .. lengths.Select(n => $"n = {n}")], rows);
-        Repository.AssertCurrent("docs/largest-codes.md", table, "table");
-    }
-
-    [Fact]
-    public void The_plot_of_the_bounds_is_current() => Repository.AssertCurrent("docs/bounds.svg", BoundsFigure.Draw(3, 2).ToSvg());
+    public void The_plot_of_the_bounds_is_current() => Pages.AssertCurrent("docs/bounds.svg", BoundsFigure.Draw(3, 2).ToSvg());
 
     [Fact]
     public void Every_link_in_the_docs_leads_to_a_file_and_a_heading() => Assert.All(
@@ -134,34 +124,14 @@ public partial class GeneratedPages
         where line.StartsWith('#')
         select "#" + string.Concat(line.TrimStart('#').Trim().ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c == '-'));
 
-    private static ((int T, int L, int N) Place, string Cell) CheckedCode(string path)
+    private static Report ReportOf(string conjecture)
     {
-        var header = CodeHeader().Match(File.ReadLines(path).First()).Groups;
-        int Number(string name) => int.Parse(header[name].Value, System.Globalization.CultureInfo.InvariantCulture);
-        var l = header["weights"].Value.Split(',').Length;
-        var n = Number("n");
-        var t = Number("t");
-
-        var code = WordList.Load(path).Words;
-        var closest = WordPair.Closest(Window.Uniform(l), code);
-        var bounds = new RedundancyBounds(n, l, t);
-        Assert.Equal(Number("lower"), code.Count);
-        Assert.Equal(n, code[0].Length);
-        Assert.True(closest is null || closest.Distance > 2 * t, path);
-        Assert.InRange(code.Count, 1, Math.Pow(2, n - bounds.Lower) + 1e-6);
-
-        var size = header["upper"].Success ? $"{code.Count}–{Number("upper")}" : $"{code.Count}";
-        return ((t, l, n), $"[{size}](codes/{Path.GetFileName(path)})");
+        var type = Assembly.Load("ReadCodes.Conjectures").GetType($"ReadCodes.Properties.{conjecture}", throwOnError: true)!;
+        return Verdicts.Of(Conjecture.ClaimOf(type), seed: 1);
     }
-
-    private static Report ReportOf(string conjecture) =>
-        Verdicts.Of(Conjecture.ClaimOf(typeof(FewFlips).Assembly.GetType($"ReadCodes.Properties.{conjecture}", throwOnError: true)!), seed: 1);
 
     [GeneratedRegex(@"^\| \[(\w+)\]", RegexOptions.Multiline)]
     private static partial Regex ListedConjecture();
-
-    [GeneratedRegex(@"^# weights (?<weights>1(,1)*), n = (?<n>\d+), t = (?<t>\d+): the largest size is (from )?(?<lower>\d+)(, proved| to (?<upper>\d+))$")]
-    private static partial Regex CodeHeader();
 
     [GeneratedRegex(@"(?<!\\\[[^\]]*)\]\((?!https?:)([^)#\s]*)(#[^)]*)?\)")]
     private static partial Regex Link();

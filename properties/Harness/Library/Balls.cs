@@ -1,4 +1,6 @@
 using System.Numerics;
+using FsCheck;
+using PropertiesAttribute = FsCheck.Xunit.PropertiesAttribute;
 
 namespace ReadCodes.Properties;
 

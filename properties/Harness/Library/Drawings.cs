@@ -4,7 +4,7 @@ using System.Xml.Linq;
 namespace ReadCodes.Properties;
 
 /// <summary>What a picture says, read back from the texts in its SVG.</summary>
-[Trait("Claim", "docs")]
+[Trait("Claim", "figures")]
 public class Drawings
 {
     [Fact]

@@ -8,7 +8,7 @@ namespace ReadCodes.Properties;
 /// Each folder of src uses only the folders below it in the diagrams of docs/architecture.md. The compiler says what each name refers to,
 /// so this sees constants, extension methods and the parts of a partial type.
 /// </summary>
-[Trait("Claim", "layers"), Trait("Speed", "slow")]
+[Trait("Claim", "layers")]
 public class Layers
 {
     private const string Usings = "global using System; global using System.Collections.Generic; global using System.IO; "

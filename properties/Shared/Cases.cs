@@ -15,11 +15,10 @@ internal static class Cases
         from w in Domain.UniformWindows
         select (w, x);
 
-    /// <summary>A word and one of its places.</summary>
-    public static Domain<(Window W, Word X, int I)> Places { get; } =
+    public static Domain<Place> Places { get; } =
         from c in Reads
         from i in Domain.Between(1, c.X.Length)
-        select (c.W, c.X, i);
+        select new Place(c.W, c.X, i);
 
     public static Domain<WordPair> Pairs { get; } = Domain.Pairs(AnyWindows);
 
@@ -40,30 +39,26 @@ internal static class Cases
     /// <summary>The words that are not alone in their clique.</summary>
     public static Domain<CoverWord> WordsWithMates { get; } = CoverWords.Where(c => c.P > 1 && c.SpecialBlocks > 0);
 
-    /// <summary>A word and another member of its clique.</summary>
-    public static Domain<(CoverWord C, Word Y)> Mates { get; } =
+    public static Domain<Mates> Mates { get; } =
         from c in WordsWithMates
         let clique = c.Clique
         from h in Domain.Arrays(Domain.Between(1, c.P), clique.FreeBlocks.Count)
         let y = clique.Member(h)
         where y != c.X
-        select (c, y);
+        select new Mates(c, y);
 
-    /// <summary>Covers of every size, t = 1 and ℓ = 1 included.</summary>
-    public static Domain<Parameters> Covers { get; } =
+    public static Domain<CoverSize> Covers { get; } =
         from n in Domain.Size(1, 1500)
         from l in Domain.Between(1, 9)
         from p in Domain.Between(1, 7)
         from t in Domain.Between(1, 6)
-        select new Parameters(n, l, p, t);
+        select new CoverSize(n, l, p, t);
 
     /// <summary>
-    /// Covers small enough to list. The last is the smallest with m > t ≥ 2 and p > 1, where Γ_t has a free tail.
+    /// Covers small enough to list. Length 12 is the least that has, with p > 1, two blocks at ℓ = 3 or m > t ≥ 2.
     /// </summary>
-    public static Domain<Parameters> SmallCovers { get; } =
-        OneOf(CoversToLength10(), CoversToLength10(), CoversToLength10(), Domain.Of(new Parameters(N: 12, L: 2, P: 2, T: 2)))
-        .Needing(15, "a block and p > 1", c => c.M > 0 && c.P > 1)
-        .Needing(1, "m > t ≥ 2 and p > 1", c => c.M > c.T && c.T >= 2 && c.P > 1);
+    public static Domain<CoverSize> SmallCovers { get; } =
+        OneOf(CoversToLength10(), CoversOfLength12()).Needing(15, "a block and p > 1", c => c.M > 0 && c.P > 1);
 
     public static Domain<(int M, int P, int T)> SmallBlockCovers { get; } =
         from p in Domain.Of(2, 1, 3)
@@ -106,12 +101,20 @@ internal static class Cases
     public static IEnumerable<string> Sorted<T>(IEnumerable<IEnumerable<T>> sets) =>
         InOrder(sets.Select(set => string.Join(' ', InOrder(set))));
 
-    private static Domain<Parameters> CoversToLength10() =>
+    private static Domain<CoverSize> CoversToLength10() =>
         from l in Domain.Between(2, 5)
         from p in Domain.Between(1, 10 / l)
         from n in Domain.Between((p * l) - 1, 10)
         from t in Domain.Between(1, 3)
-        select new Parameters(n, l, p, t);
+        select new CoverSize(n, l, p, t);
+
+    private static Domain<CoverSize> CoversOfLength12() =>
+        from l in Domain.Between(2, 4)
+        from p in Domain.Between(2, 3)
+        from t in Domain.Between(1, 2)
+        let size = new CoverSize(12, l, p, t)
+        where size.M >= 2
+        select size;
 
     private static bool IsMixed(ReadGraph graph)
     {
