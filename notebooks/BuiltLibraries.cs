@@ -8,8 +8,8 @@ internal static class BuiltLibraries
     internal static void Load()
     {
         var root = Path.GetFullPath(Path.Combine(ThisFile(), "../.."));
-        var built = Path.Combine(root, "src/ReadCodes.Claims/bin/Debug/net10.0");
-        foreach (var library in (string[])["ReadCodes", "ReadCodes.Claims"])
+        var built = Path.Combine(root, "src/ReadCodes.Cli/bin/Debug/net10.0");
+        foreach (var library in (string[])["ReadCodes", "ReadCodes.Claims", "ReadCodes.Search"])
         {
             var assembly = new FileInfo(Path.Combine(built, $"{library}.dll"));
             if (!assembly.Exists)

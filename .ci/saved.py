@@ -1,4 +1,4 @@
-"""Compares a notebook's saved output with a fresh run, or saves the run: saved.py NOTEBOOK RUN [--save]."""
+"""Compares a notebook's saved output with a fresh run, and checks its schema: saved.py NOTEBOOK RUN."""
 
 import difflib
 import json
@@ -27,16 +27,6 @@ def lines_of(cell: Cell) -> list[str]:
     return shown.splitlines()
 
 
-def save(path: Path, notebook: Any, run: Any) -> None:
-    """Takes the outputs of the run, and leaves out its times."""
-    for number, (cell, fresh) in enumerate(zip(notebook["cells"], run["cells"], strict=True), 1):
-        cell.setdefault("id", f"cell-{number}")
-        cell["metadata"] = {key: value for key, value in cell["metadata"].items() if not key.startswith("dotnet_repl")}
-        if cell["cell_type"] == "code":
-            cell["outputs"] = fresh["outputs"]
-    path.write_text(json.dumps(notebook, indent=1, ensure_ascii=False) + "\n", encoding="utf-8")
-
-
 def faults(notebook: Any, run: Any) -> list[str]:
     # nbformat.validate would make up the missing ids, so the schema is applied directly.
     found = []
@@ -54,8 +44,6 @@ def main() -> int:
     path = Path(sys.argv[1])
     notebook = load(path)
     run = load(Path(sys.argv[2]))
-    if sys.argv[3:] == ["--save"]:
-        save(path, notebook, run)
     found = faults(notebook, run)
     for fault in found:
         print(f"{path}: {fault}", file=sys.stderr)

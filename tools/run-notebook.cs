@@ -1,0 +1,117 @@
+#:property PublishAot=false
+using System.Diagnostics;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+const string Usage = """
+    Usage: notebooks/run [FILE ...] [--save]
+    Runs each notebook in its own folder, prints what its cells show, and fails if a cell does. Without a file, it runs
+    all that are in notebooks/. A copy with all outputs goes to artifacts/notebooks, and --save keeps them in the file.
+    """;
+
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+var root = Path.GetFullPath("..", $"{AppContext.GetData("EntryPointFileDirectoryPath")}");
+var named = Array.FindAll(args, argument => argument != "--save");
+if (Array.Find(named, file => !File.Exists(file) || Path.GetExtension(file) != ".ipynb") is { } wrong)
+{
+    Console.Error.WriteLine(wrong is "--help" or "-h" ? Usage : $"'{wrong}' is not an .ipynb file that exists.\n{Usage}");
+    return 2;
+}
+
+if (!Dotnet("tool", "restore") || !Dotnet("build", "src/ReadCodes.Cli"))
+{
+    return 2;
+}
+
+var copies = Directory.CreateDirectory(Path.Combine(root, "artifacts", "notebooks")).FullName;
+var notebooks = named.Length > 0 ? named : Directory.GetFiles(Path.Combine(root, "notebooks"), "*.ipynb");
+foreach (var notebook in notebooks.Select(Path.GetFullPath).Order(StringComparer.Ordinal))
+{
+    var before = File.ReadAllText(notebook);
+    var copy = Path.Combine(copies, Path.GetFileName(notebook));
+    var folder = Path.GetDirectoryName(notebook)!;
+    if (!Dotnet("repl", "--run", notebook, "--working-dir", folder, "--exit-after-run", "--output-path", copy))
+    {
+        Console.Error.WriteLine($"{notebook} failed.");
+        return 1;
+    }
+
+    var cells = JsonNode.Parse(File.ReadAllText(copy))!["cells"]!.AsArray();
+    if (named.Length > 0)
+    {
+        Print(cells);
+    }
+
+    if (args.Contains("--save") && File.ReadAllText(notebook) != before)
+    {
+        Console.Error.WriteLine($"{notebook} changed while it ran, so the outputs are only in {copy}.");
+        return 1;
+    }
+
+    if (args.Contains("--save"))
+    {
+        File.WriteAllText(notebook, WithOutputs(before, cells));
+    }
+
+    Console.WriteLine($"ran {notebook}; the outputs are in {copy}");
+}
+
+return 0;
+
+// Runs dotnet in the checkout, and shows what it printed only if it fails.
+bool Dotnet(params string[] arguments)
+{
+    var start = new ProcessStartInfo("dotnet", arguments)
+    {
+        WorkingDirectory = root,
+        RedirectStandardInput = true,
+        RedirectStandardOutput = true,
+    };
+
+    // The notice of a slow check comes and goes with the speed of the machine.
+    start.Environment["READCODES_QUIET"] = "1";
+    start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+    using var process = Process.Start(start)!;
+    process.StandardInput.Close();
+    var printed = process.StandardOutput.ReadToEnd();
+    process.WaitForExit();
+    Console.Error.Write(process.ExitCode == 0 ? "" : printed);
+    return process.ExitCode == 0;
+}
+
+static void Print(JsonArray cells)
+{
+    foreach (var (index, cell) in cells.Index())
+    {
+        foreach (var output in cell!["outputs"]?.AsArray() ?? [])
+        {
+            var text = output!["text"] ?? output["data"]?["text/plain"];
+            var shown = text is JsonArray lines ? string.Concat(lines) : text?.ToString();
+            Console.WriteLine($"[cell {index + 1}]\n{shown?.TrimEnd() ?? "(a figure or table)"}\n");
+        }
+    }
+}
+
+// Only the outputs are taken from the run, since its other fields hold the time of day.
+static string WithOutputs(string notebook, JsonArray run)
+{
+    var saved = JsonNode.Parse(notebook)!;
+    foreach (var (cell, fresh) in saved["cells"]!.AsArray().Zip(run))
+    {
+        if ($"{cell!["cell_type"]}" == "code")
+        {
+            cell["outputs"] = fresh!["outputs"]!.DeepClone();
+        }
+    }
+
+    var format = new JsonSerializerOptions
+    {
+        WriteIndented = true,
+        IndentSize = 1,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+    return saved.ToJsonString(format) + "\n";
+}
