@@ -20,37 +20,43 @@ if (Array.Find(named, file => !File.Exists(file) || Path.GetExtension(file) != "
     return 2;
 }
 
-if (!Dotnet("tool", "restore") || !Dotnet("build", "src/ReadCodes.Cli"))
+if (!Dotnet(root, "build", "src/ReadCodes.Cli"))
 {
     return 2;
 }
 
+var tools = JsonNode.Parse(File.ReadAllText(Path.Combine(root, ".config", "dotnet-tools.json")))!["tools"]!;
+string[] repl = ["tool", "exec", $"dotnet-repl@{tools["dotnet-repl"]!["version"]}", "--yes", "--allow-roll-forward", "--"];
 var copies = Directory.CreateDirectory(Path.Combine(root, "artifacts", "notebooks")).FullName;
 var notebooks = named.Length > 0 ? named : Directory.GetFiles(Path.Combine(root, "notebooks"), "*.ipynb");
 foreach (var notebook in notebooks.Select(Path.GetFullPath).Order(StringComparer.Ordinal))
 {
     var before = File.ReadAllText(notebook);
-    var copy = Path.Combine(copies, Path.GetFileName(notebook));
+    var copy = Path.Combine(copies, $"ran-{Path.GetFileName(notebook)}");
     var folder = Path.GetDirectoryName(notebook)!;
-    if (!Dotnet("repl", "--run", notebook, "--working-dir", folder, "--exit-after-run", "--output-path", copy))
+    File.Delete(copy);
+    var ran = Dotnet(folder, [.. repl, "--run", notebook, "--exit-after-run", "--output-path", copy]);
+    if (!File.Exists(copy))
     {
-        Console.Error.WriteLine($"{notebook} failed.");
-        return 1;
+        Console.Error.WriteLine($"{notebook} could not be run.");
+        return 2;
     }
 
     var cells = JsonNode.Parse(File.ReadAllText(copy))!["cells"]!.AsArray();
-    if (named.Length > 0)
+    if (named.Length > 0 || !ran)
     {
         Print(cells);
     }
 
-    if (args.Contains("--save") && File.ReadAllText(notebook) != before)
+    var saves = args.Contains("--save");
+    if (!ran || (saves && File.ReadAllText(notebook) != before))
     {
-        Console.Error.WriteLine($"{notebook} changed while it ran, so the outputs are only in {copy}.");
+        var fault = ran ? "changed while it ran" : "has a failing cell";
+        Console.Error.WriteLine($"{notebook} {fault}; the outputs are only in {copy}");
         return 1;
     }
 
-    if (args.Contains("--save"))
+    if (saves)
     {
         File.WriteAllText(notebook, WithOutputs(before, cells));
     }
@@ -60,12 +66,12 @@ foreach (var notebook in notebooks.Select(Path.GetFullPath).Order(StringComparer
 
 return 0;
 
-// Runs dotnet in the checkout, and shows what it printed only if it fails.
-bool Dotnet(params string[] arguments)
+// Runs dotnet in a folder, and shows what it printed only if it fails.
+static bool Dotnet(string folder, params string[] arguments)
 {
     var start = new ProcessStartInfo("dotnet", arguments)
     {
-        WorkingDirectory = root,
+        WorkingDirectory = folder,
         RedirectStandardInput = true,
         RedirectStandardOutput = true,
     };
@@ -87,7 +93,7 @@ static void Print(JsonArray cells)
     {
         foreach (var output in cell!["outputs"]?.AsArray() ?? [])
         {
-            var text = output!["text"] ?? output["data"]?["text/plain"];
+            var text = output!["text"] ?? output["evalue"] ?? output["data"]?["text/plain"];
             var shown = text is JsonArray lines ? string.Concat(lines) : text?.ToString();
             Console.WriteLine($"[cell {index + 1}]\n{shown?.TrimEnd() ?? "(a figure or table)"}\n");
         }

@@ -19,7 +19,7 @@ public sealed class Framework : XunitTestFramework
     }
 
     protected override ITestFrameworkDiscoverer CreateDiscoverer(IAssemblyInfo assemblyInfo) =>
-        base.CreateDiscoverer(new WholeSuite(assemblyInfo));
+        new Discoverer(new WholeSuite(assemblyInfo), SourceInformationProvider, DiagnosticMessageSink);
 
     protected override ITestFrameworkExecutor CreateExecutor(AssemblyName assemblyName) =>
         new Executor(assemblyName, SourceInformationProvider, DiagnosticMessageSink);
@@ -44,10 +44,21 @@ public sealed class Framework : XunitTestFramework
             own.GetCustomAttributes(assemblyQualifiedAttributeTypeName);
 
         public ITypeInfo? GetType(string typeName) =>
-            Projects.Select(project => project.GetType(typeName)).FirstOrDefault(type => type is not null);
+            Type.GetType(typeName) is { } type ? Reflector.Wrap(type) : own.GetType(typeName);
 
         public IEnumerable<ITypeInfo> GetTypes(bool includePrivateTypes) =>
             Projects.SelectMany(project => project.GetTypes(includePrivateTypes: true));
+    }
+
+    // xunit stores the class of a plain fact by its name, and a user's class may have the name of one of ours.
+    private sealed class Discoverer(IAssemblyInfo suite, ISourceInformationProvider sources, IMessageSink sink)
+        : XunitTestFrameworkDiscoverer(suite, sources, sink)
+    {
+        public override string Serialize(ITestCase testCase)
+        {
+            var type = testCase.TestMethod.TestClass.Class.ToRuntimeType();
+            return base.Serialize(testCase).Replace($":F:{type.FullName}:", $":F:{type.AssemblyQualifiedName}:");
+        }
     }
 
     private sealed class Executor : XunitTestFrameworkExecutor
