@@ -39,19 +39,41 @@ public class Sieve : DecoderLaws, IKindOfCode
         All(Word.All(code.Length).GroupBy(x => SyndromeOf(code, x)).Take(4), coset => All(coset, x =>
             Equal(code.Survives(x), !coset.Any(y => y < x && code.Window.Distance(x, y) <= 2 * code.Corrects)))));
 
-    // A designed matrix leaves few chains of detours with syndrome 0. A random one leaves many.
+    // A designed matrix leaves few close differences with syndrome 0. A random one leaves many. Its columns come from a
+    // random subspace, so that words share a syndrome also where r is large.
     [Property(cases: 300)]
     public Property Under_any_matrix_a_rival_is_found_if_and_only_if_there_is_one() => (
         from n in Domain.Between(7, 10)
         from window in Cases.AnyWindows.Where(w => w.Length <= 3).Select(SieveDesign.Trimmed)
+        from x in Domain.WordsOfLength(n)
+        from r in Domain.Between(1, 11)
+        from basis in Domain.Arrays(Domain.Between(0, (1 << r) - 1), 6)
         from random in Cases.Randoms
-        select (window, x: Word.Random(n, random), columns: random.GetItems<int>([.. Span(1, 63)], n + 1))).ForAll(c =>
+        let columns = Span(0, n).Select(_ => basis.Aggregate(0, (sum, vector) => sum ^ (random.Next(2) * vector)))
+        select (window, x, r, columns: columns.ToArray())).ForAll(c =>
         {
             int Syndrome(Word x) => Span(1, x.Length).Aggregate(0, (sum, i) => sum ^ (x[i] * c.columns[i]));
             var earlier = Word.All(c.x.Length).Where(y => y < c.x && Syndrome(y) == Syndrome(c.x));
             var nearest = earlier.Min(y => (int?)c.window.Distance(c.x, y));
-            bool IsFoundWithin(int distance) => new Rivals(Trellis.OfDifferences(c.window), c.columns, c.x).ExistWithin(distance);
-            return All(Span(1, 8), distance => Equal(IsFoundWithin(distance), nearest <= distance));
+            bool IsFound(int t) => new Rivals(SieveDesign.Graph(c.window, t)!, c.columns, c.r, c.x).Exist();
+            return All(Span(0, 4), t => Equal(IsFound(t), nearest <= 2 * t))
+                .Needing(15, "a rival at t = 4 but not at t = 1", nearest is > 2 and <= 8);
+        });
+
+    [Property(cases: 300)]
+    public Property A_set_of_syndromes_gains_just_the_sums_of_the_column_and_another_set() => (
+        from r in Domain.Between(0, 10)
+        from random in Cases.Randoms
+        let all = Span(0, (1 << r) - 1).ToArray()
+        select (r, own: random.GetItems(all, 9), other: random.GetItems(all, 40), column: random.Next(1 << r))).ForAll(c =>
+        {
+            var sums = new SyndromeSet(c.r);
+            var terms = new SyndromeSet(c.r);
+            Array.ForEach(c.own, sums.Add);
+            Array.ForEach(c.other, terms.Add);
+            sums.AddAll(terms, c.column);
+            var expected = c.own.Union(c.other.Select(syndrome => syndrome ^ c.column));
+            return Same(Span(0, (1 << c.r) - 1).Where(sums.Contains), expected.Order());
         });
 
     [Property(cases: 40)]

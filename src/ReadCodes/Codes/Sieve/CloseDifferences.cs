@@ -6,12 +6,19 @@ namespace ReadCodes;
 /// </summary>
 internal sealed class CloseDifferences
 {
-    private const int MostNodes = 1 << 18;
+    private const int MostNodes = 1 << 18, Digits = 3;
 
-    private CloseDifferences(int nodes, (int, int, bool)[] moves, int[] endings) =>
-        (Nodes, Moves, Endings) = (nodes, moves, endings);
+    // By node, and within that by digit.
+    private readonly Edge[] edges;
 
-    public int Nodes { get; }
+    private CloseDifferences(Edge[] edges)
+    {
+        this.edges = edges;
+        Moves = [.. MovesOf(edges)];
+        Endings = [.. EndingsOf(edges)];
+    }
+
+    public int Nodes => edges.Length / Digits;
 
     /// <summary>The edges, each with whether its digit is nonzero. Every node can still lead to a difference.</summary>
     public (int From, int To, bool Flips)[] Moves { get; }
@@ -24,54 +31,79 @@ internal sealed class CloseDifferences
     {
         List<(int State, int Cost)> nodes = [(0, 0)];
         Dictionary<(int, int), int> numbers = [];
-        List<(int From, int To, bool Flips)> moves = [(0, 0, false)];
-        List<int> endings = [];
-        for (var from = 0; from < nodes.Count && nodes.Count <= MostNodes; from++)
+        Edge After((int State, int Cost) from, int digit)
         {
-            foreach (var digit in from == 0 ? [Trellis.Plus] : new[] { 0, Trellis.Plus, Trellis.Minus })
+            var step = trellis.Step(from.State, digit);
+            var state = Math.Min(trellis.To(step), Negated(trellis.To(step)));
+            var cost = from.Cost + trellis.Cost(step);
+            if (cost > 2L * t)
             {
-                var step = trellis.Step(nodes[from].State, digit);
-                var state = Math.Min(trellis.To(step), Negated(trellis.To(step)));
-                var cost = nodes[from].Cost + trellis.Cost(step);
-                if (cost > 2L * t)
-                {
-                    continue;
-                }
+                return default;
+            }
 
-                if (numbers.TryAdd((state, cost), nodes.Count))
-                {
-                    nodes.Add((state, cost));
-                }
+            if (numbers.TryAdd((state, cost), nodes.Count))
+            {
+                nodes.Add((state, cost));
+            }
 
-                moves.Add((from, numbers[(state, cost)], digit != 0));
-                if (digit != 0 && cost + trellis.Tail(state) <= 2L * t)
-                {
-                    endings.Add(from);
-                }
+            var mayBeLast = digit != 0 && cost + trellis.Tail(state) <= 2L * t;
+            return new Edge(numbers[(state, cost)], Negates: state != trellis.To(step), mayBeLast);
+        }
+
+        List<Edge> edges = [new Edge(To: 0, Negates: false, MayBeLast: false), After(nodes[0], Trellis.Plus), default];
+        for (var from = 1; from < nodes.Count && nodes.Count <= MostNodes; from++)
+        {
+            for (var digit = 0; digit < Digits; digit++)
+            {
+                edges.Add(After(nodes[from], digit));
             }
         }
 
-        return nodes.Count > MostNodes ? null : WithoutDeadEnds(moves, endings);
+        return nodes.Count > MostNodes ? null : WithoutDeadEnds(edges);
     }
+
+    public Edge EdgeFrom(int node, int digit) => edges[(Digits * node) + digit];
 
     // Doubling a digit mod 3 exchanges Plus and Minus.
     private static int Negated(int state) => state == 0 ? 0 : (3 * Negated(state / 3)) + (2 * state % 3);
 
-    private static CloseDifferences WithoutDeadEnds(List<(int From, int To, bool Flips)> moves, List<int> endings)
+    private static IEnumerable<(int From, int To, bool Flips)> MovesOf(IEnumerable<Edge> edges) =>
+        from edge in edges.Index()
+        where edge.Item.To is not null
+        select (edge.Index / Digits, edge.Item.To!.Value, edge.Index % Digits != 0);
+
+    private static IEnumerable<int> EndingsOf(IEnumerable<Edge> edges) =>
+        from edge in edges.Index()
+        where edge.Item.MayBeLast
+        select edge.Index / Digits;
+
+    private static CloseDifferences WithoutDeadEnds(List<Edge> edges)
     {
-        var sources = moves.ToLookup(move => move.To, move => move.From);
-        Dictionary<int, int> kept = [];
-        var waiting = new Queue<int>([0, .. endings]);
+        var sources = MovesOf(edges).ToLookup(move => move.To, move => move.From);
+        var numbers = new int?[edges.Count / Digits];
+        List<Edge> kept = [];
+        var waiting = new Queue<int>([0, .. EndingsOf(edges)]);
         while (waiting.TryDequeue(out var node))
         {
-            foreach (var source in kept.TryAdd(node, kept.Count) ? sources[node] : [])
+            if (numbers[node] is not null)
+            {
+                continue;
+            }
+
+            numbers[node] = kept.Count / Digits;
+            kept.AddRange(edges.Slice(Digits * node, Digits));
+            foreach (var source in sources[node])
             {
                 waiting.Enqueue(source);
             }
         }
 
-        var useful = moves.Where(move => kept.ContainsKey(move.To));
-        var renumbered = useful.Select(move => (kept[move.From], kept[move.To], move.Flips));
-        return new CloseDifferences(kept.Count, [.. renumbered], [.. endings.Select(node => kept[node])]);
+        return new CloseDifferences([.. kept.Select(edge => edge with { To = edge.To is { } to ? numbers[to] : null })]);
     }
+
+    /// <summary>One digit after a node.</summary>
+    /// <param name="To">The next node, or null if no nonzero digit can follow.</param>
+    /// <param name="Negates">Whether that node has the negative of the state that the digit leads to.</param>
+    /// <param name="MayBeLast">Whether the digit is nonzero, and completes a difference if only zeros follow.</param>
+    public readonly record struct Edge(int? To, bool Negates, bool MayBeLast);
 }

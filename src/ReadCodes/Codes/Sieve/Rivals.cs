@@ -1,96 +1,73 @@
 namespace ReadCodes;
 
 /// <summary>
-/// The search for a rival of x: an earlier word with the same syndrome, at read distance at most 2t. A detour is a set of
-/// flips that ends once ℓ−1 places in a row are unflipped. No window sees two detours, so any y is x with a chain of
-/// detours whose costs add. And y is earlier than x if and only if its first flip is at a 1 of x.
+/// The search for a rival of x: an earlier word y with the same syndrome, at read distance at most 2t. A nonzero digit of
+/// x − y is +1 where x is 1 and −1 where it is 0, and y is earlier just when the first is +1. So the search follows the
+/// close differences along x, and keeps for each node the syndromes of the prefixes that lead there. That is two bits
+/// for each cell of the design, whatever x is.
 /// </summary>
-/// <param name="differences">The trellis of a window whose first weight is not 0.</param>
+/// <param name="graph">The close differences.</param>
 /// <param name="columns">The check matrix, by place from 1.</param>
+/// <param name="r">The number of its rows.</param>
 /// <param name="x">The word.</param>
-internal sealed class Rivals(Trellis differences, int[] columns, Word x)
+internal sealed class Rivals(CloseDifferences graph, int[] columns, int r, Word x)
 {
-    private readonly Dictionary<(int Cost, int Syndrome), int> latestStart = [];
+    private readonly Stack<SyndromeSet> spare = [];
 
-    // By cost, and within that the latest first.
-    private List<Detour>[] detours = [];
-    private int leastCost;
+    // By node, before the current place and after it.
+    private Dictionary<int, Prefixes> before = [], after = [];
 
-    public bool ExistWithin(int distance)
+    public bool Exist()
     {
-        // A periodic word has very many detours, and one of them is usually a rival. So those at a 1 come first.
-        List<Detour> all = [];
-        foreach (var start in Enumerable.Range(1, x.Length).OrderBy(i => 1 - x[i]))
+        var ofNoFlip = EmptySet();
+        ofNoFlip.Add(0);
+        before[0] = new Prefixes(ofNoFlip, AreNegated: false);
+        for (var place = 1; place <= x.Length; place++)
         {
-            foreach (var detour in DetoursFrom(start, distance))
+            foreach (var (node, prefixes) in before)
             {
-                if (detour.Syndrome == 0 && x[start] == 1)
+                var isPlus = (x[place] == 1) != prefixes.AreNegated;
+                var flip = graph.EdgeFrom(node, isPlus ? Trellis.Plus : Trellis.Minus);
+                if (flip.MayBeLast && prefixes.Syndromes.Contains(columns[place]))
                 {
                     return true;
                 }
 
-                all.Add(detour);
-            }
-        }
-
-        detours = [.. Enumerable.Range(0, distance + 1).Select(_ => new List<Detour>())];
-        leastCost = all.Min(detour => (int?)detour.Cost) ?? distance;
-        foreach (var detour in all.OrderByDescending(detour => detour.Start))
-        {
-            detours[detour.Cost].Add(detour);
-            latestStart.TryAdd((detour.Cost, detour.Syndrome), detour.Start);
-        }
-
-        return all.Exists(first => x[first.Start] == 1 && CanCancel(first.Syndrome, first.Next, distance - first.Cost));
-    }
-
-    private IEnumerable<Detour> DetoursFrom(int start, int budget)
-    {
-        int Flip(int state, int place) => differences.Step(state, x[place] == 1 ? Trellis.Plus : Trellis.Minus);
-        var open = new Stack<(int Step, int Place, int Cost, int Syndrome)>([(Flip(0, start), start, 0, columns[start])]);
-        while (open.TryPop(out var top))
-        {
-            var state = differences.To(top.Step);
-            var cost = top.Cost + differences.Cost(top.Step);
-            var next = top.Place + 1;
-            if (state == 0 && cost <= budget)
-            {
-                yield return new Detour(start, next, cost, top.Syndrome);
-            }
-            else if (cost < budget)
-            {
-                // The last flip still costs an entry as it leaves the window, so an open detour needs some budget.
-                open.Push((differences.Step(state, 0), next, cost, top.Syndrome));
-                if (next <= x.Length)
-                {
-                    open.Push((Flip(state, next), next, cost, top.Syndrome ^ columns[next]));
-                }
-            }
-        }
-    }
-
-    // Whether a chain from this place on has this syndrome, within the budget. Its last link is looked up.
-    private bool CanCancel(int syndrome, int from, int budget)
-    {
-        for (var cost = leastCost; cost <= budget; cost++)
-        {
-            if (latestStart.GetValueOrDefault((cost, syndrome)) >= from)
-            {
-                return true;
+                Follow(prefixes, flip, columns[place]);
+                Follow(prefixes, graph.EdgeFrom(node, 0), column: 0);
+                spare.Push(prefixes.Syndromes);
             }
 
-            var links = detours[cost];
-            for (var k = 0; cost + leastCost <= budget && k < links.Count && links[k].Start >= from; k++)
-            {
-                if (CanCancel(syndrome ^ links[k].Syndrome, links[k].Next, budget - cost))
-                {
-                    return true;
-                }
-            }
+            (before, after) = (after, before);
+            after.Clear();
         }
 
         return false;
     }
 
-    private readonly record struct Detour(int Start, int Next, int Cost, int Syndrome);
+    private void Follow(Prefixes prefixes, CloseDifferences.Edge edge, int column)
+    {
+        if (edge.To is not { } node)
+        {
+            return;
+        }
+
+        if (!after.TryGetValue(node, out var longer))
+        {
+            longer = new Prefixes(EmptySet(), prefixes.AreNegated != edge.Negates);
+            after[node] = longer;
+        }
+
+        longer.Syndromes.AddAll(prefixes.Syndromes, column);
+    }
+
+    private SyndromeSet EmptySet()
+    {
+        var set = spare.TryPop(out var used) ? used : new SyndromeSet(r);
+        set.Clear();
+        return set;
+    }
+
+    // A node has its state only up to sign. Since x fixes the signs, all prefixes there end in the same digits.
+    private readonly record struct Prefixes(SyndromeSet Syndromes, bool AreNegated);
 }

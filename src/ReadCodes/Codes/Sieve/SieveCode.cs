@@ -14,7 +14,7 @@ public sealed class SieveCode : IReadCode
     private const int MostDepth = 64;
 
     private readonly Window core;
-    private readonly Trellis differences;
+    private readonly CloseDifferences differences;
     private readonly FirstWord firstWord;
 
     // A slot is a number mod 2^m, for the m places that hold no check bits. It names one word of syndrome 0.
@@ -35,9 +35,8 @@ public sealed class SieveCode : IReadCode
         Window = window;
         Length = Require.InRange(n, 1, Limits.CodeLength, "n");
         Corrects = Require.InRange(t, 0, Limits.CodeLength, "t");
-        Design = SieveDesign.Required(window, n, t, SieveDesign.StepsForACode, progress);
+        (Design, differences) = SieveDesign.Required(window, n, t, SieveDesign.StepsForACode, progress);
         core = SieveDesign.Trimmed(window);
-        differences = Trellis.OfDifferences(core);
         firstWord = new FirstWord(core, Design.Columns);
         slotBits = n - Design.CheckBits;
         stride = Number(Word.Of(slotBits, i => (long)SplitMix(i))) | 1;
@@ -96,7 +95,7 @@ public sealed class SieveCode : IReadCode
         return isNear && MessageOf(x!) is { } message ? new Decoding(message, x) : Decoding.Failure;
     }
 
-    internal bool Survives(Word x) => !new Rivals(differences, Design.Columns, x).ExistWithin(2 * Corrects);
+    internal bool Survives(Word x) => !new Rivals(differences, Design.Columns, Design.CheckBits, x).Exist();
 
     /// <summary>
     /// Going round the slots by an odd stride, read each even slot as "(" and then each survivor as ")". There are more

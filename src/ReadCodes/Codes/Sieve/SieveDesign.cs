@@ -66,8 +66,9 @@ internal sealed record SieveDesign(int CheckBits, int[] Columns, ulong Loss)
         return design is not null && design.Length == n && design.Redundancy < n ? design.Redundancy : null;
     }
 
-    /// <summary>The design for a code, or an error that says what would fit.</summary>
-    public static SieveDesign Required(Window window, int n, int t, long steps, Action<int, int>? progress)
+    /// <summary>The design for a code and its graph, or an error that says what would fit.</summary>
+    public static (SieveDesign, CloseDifferences) Required(
+        Window window, int n, int t, long steps, Action<int, int>? progress)
     {
         Require.InRange(Trimmed(window).Length, 1, LongestWindow, "For the sieve code, ℓ");
         var graph = Graph(window, t);
@@ -75,7 +76,7 @@ internal sealed record SieveDesign(int CheckBits, int[] Columns, ulong Loss)
         if (design.Length == n)
         {
             return design.Redundancy < n
-                ? design
+                ? (design, graph!)
                 : throw new ArgumentException(
                     $"The sieve code has no message bit at n = {n} and t = {t}; use a longer word or a smaller t.");
         }
