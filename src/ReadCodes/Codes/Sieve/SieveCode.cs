@@ -23,8 +23,8 @@ public sealed class SieveCode : IReadCode
     private readonly Word mask;
 
     /// <summary>
-    /// Designs the code, for n ≤ 65,535 and ℓ ≤ 16. A design that would pass 2^33 steps or 512 MB is refused, with the
-    /// largest n or t that fits.
+    /// Designs the code, for n ≤ 65,535 and ℓ ≤ 16. A design that would pass 2^33 steps or a table of 512 MB is
+    /// refused, with the largest n or t that fits.
     /// </summary>
     /// <param name="window">The window. Zeros at its ends do not count towards ℓ.</param>
     /// <param name="n">The word length.</param>

@@ -4,9 +4,9 @@ namespace ReadCodes;
 
 /// <summary>
 /// The check matrix of a sieve code. The first r columns are the unit vectors. A difference with j nonzero digits at the
-/// other places fits the share 2^−j of all words, which is its mass. The loss is the total mass of the close differences
-/// that have syndrome 0, so it is an upper bound on the share of words with a rival. Each column is the first that adds
-/// the least to the loss.
+/// other places fits at most the share 2^−j of the words of syndrome 0, which is its mass. The loss is the total mass of
+/// the close differences that have syndrome 0, so it is an upper bound on the share of those words with a rival. Each
+/// column is the first that adds the least to the loss.
 /// </summary>
 /// <param name="CheckBits">r.</param>
 /// <param name="Columns">The columns, by place from 1.</param>
@@ -16,12 +16,12 @@ internal sealed record SieveDesign(int CheckBits, int[] Columns, ulong Loss)
     public const int LongestWindow = 16;
 
     /// <summary>
-    /// A design keeps a cell of 8 bytes for each node and syndrome, and a step updates one cell for one place. These
-    /// are the steps that it may take for a code, and for a figure that is only mentioned.
+    /// A design's table has a cell of 8 bytes for each node and syndrome, and a step updates one cell for one place.
+    /// These are the steps that it may take for a code, and for a figure that is only mentioned.
     /// </summary>
     public const long StepsForACode = 1L << 33, StepsForAFigure = 1L << 29;
 
-    private const long MostCells = 1L << 26;
+    private const long MostCells = 1L << 26, ManyCells = 1L << 22;
     private const ulong One = 1UL << 32, MostLoss = 7 * One / 16;
 
     public int Length => Columns.Length - 1;
@@ -48,6 +48,12 @@ internal sealed record SieveDesign(int CheckBits, int[] Columns, ulong Loss)
         {
             var design = With(r, graph, n, progress);
             longest = design.Length > longest.Length ? design : longest;
+
+            // Left to itself, the runtime would still hold several old tables while the next one is filled.
+            if (Cells(graph, r) >= ManyCells)
+            {
+                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            }
         }
 
         return longest;
@@ -102,15 +108,20 @@ internal sealed record SieveDesign(int CheckBits, int[] Columns, ulong Loss)
         throw new ArgumentException($"{cause}; at this n, the largest t that fits is {fewer}.{shorter}");
     }
 
-    private static bool Fits(CloseDifferences graph, int n, int r, long steps)
-    {
-        var cells = graph.Nodes * Math.Max(1L << r, MassKernel.LeastWidth);
-        return cells <= MostCells && cells * n <= steps;
-    }
+    private static long Cells(CloseDifferences graph, int r) => graph.Nodes * Math.Max(1L << r, MassKernel.LeastWidth);
+
+    private static bool Fits(CloseDifferences graph, int n, int r, long steps) =>
+        Cells(graph, r) <= MostCells && Cells(graph, r) * n <= steps;
 
     // Chooses columns of r bits, until there are n or the next would take the loss above 7/16.
     private static SieveDesign With(int r, CloseDifferences graph, int n, Action<int, int>? progress)
     {
+        // With no column to choose, there is no need for a table.
+        if (r == n)
+        {
+            return new SieveDesign(r, [0, .. Enumerable.Range(0, r).Select(row => 1 << row)], Loss: 0);
+        }
+
         // For each node and syndrome, the mass of the prefixes that lead there.
         var masses = new MassKernel(graph.Nodes, graph.Moves, graph.Endings, r, first: One);
         List<int> columns = [0];
