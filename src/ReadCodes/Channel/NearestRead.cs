@@ -12,7 +12,8 @@ public sealed record NearestRead(Word Word, int Distance, BigInteger Ties)
     private const long MostChoices = 1L << 32;
 
     /// <summary>
-    /// Viterbi's algorithm, for ℓ ≤ 16 and n·2^(ℓ−1) ≤ 2^32. It takes n·2^ℓ steps, and keeps n·2^(ℓ−1) bits.
+    /// Viterbi's algorithm, for ℓ ≤ 16 and n·2^(ℓ−1) ≤ 2^32. It takes n·2^ℓ steps, and keeps n·2^(ℓ−1) bits. Ties
+    /// are counted exactly, so if their number has b bits, a step adds numbers of that length, and 2^ℓ of them are kept.
     /// </summary>
     public static NearestRead Of(Window window, ReadVector received)
     {
