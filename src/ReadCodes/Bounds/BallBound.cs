@@ -11,7 +11,10 @@ namespace ReadCodes;
 /// </summary>
 internal sealed class BallBound(Window window)
 {
-    private const int Shortenings = 24, MostSummed = Limits.CodeLength;
+    private const int Shortenings = 24, MostSummed = Limits.CodeLength, NegligibleBits = 64;
+
+    private static readonly double[] LnFactorials =
+        [.. Enumerable.Range(0, MostSummed + 1).Select(SpecialFunctions.FactorialLn)];
 
     /// <summary>a.</summary>
     public int FlipCost { get; } = CostOfFlipping(window, "0");
@@ -32,17 +35,24 @@ internal sealed class BallBound(Window window)
     /// <summary>
     /// log₂ of an upper bound on the share A(n,t) of all words that a code can have. If b = 2, the codewords that begin
     /// with the two sides of that edit leave one code for t − 1, and the others leave two codes for t. So
-    /// A(n,t) ≤ δ(n−2, t−1)/4 + A(n−2, t)/2, which is used this many times.
+    /// A(n,t) ≤ δ(n−2, t−1)/4 + A(n−2, t)/2, which is used up to this many times.
     /// </summary>
     public double LogShare(BigInteger n, int t, int shortenings)
     {
+        var whole = LogDelta(n, t);
         if (shortenings == 0 || n < 3)
         {
-            return LogDelta(n, t);
+            return whole;
         }
 
-        var shortened = LogMath.Sum([LogDelta(n - 2, t - 1) - 2, LogShare(n - 2, t, shortenings - 1) - 1]);
-        return Math.Min(LogDelta(n, t), shortened);
+        var firstPart = LogDelta(n - 2, t - 1) - 2;
+        if (firstPart >= whole)
+        {
+            return whole;
+        }
+
+        var secondPart = LogShare(n - 2, t, shortenings - 1) - 1;
+        return Math.Min(whole, LogMath.Sum([firstPart, secondPart]));
     }
 
     /// <summary>
@@ -84,7 +94,16 @@ internal sealed class BallBound(Window window)
             return LogMath.Sum([logWeight(least), logTail]);
         }
 
-        var likely = Enumerable.Range((int)least, (int)(n - (2 * least)));
+        // No weight is above that of the least k. So a k with this few words has a term far below the middle one.
+        var first = (int)least;
+        var middle = (int)(n - 1) / 2;
+        var logFewWords = LogChoose(n - 1, middle) + logWeight(middle) - logWeight(least) - NegligibleBits;
+        while (LogChoose(n - 1, first) < logFewWords)
+        {
+            first++;
+        }
+
+        var likely = Enumerable.Range(first, (int)n - (2 * first));
         return LogMath.Sum(likely.Select(k => LogChoose(n - 1, k) + logWeight(k))) - (int)(n - 1);
     }
 
@@ -95,6 +114,6 @@ internal sealed class BallBound(Window window)
     private static double LogChoose(BigInteger p, int q) =>
         q == 0 ? 0
         : p < q ? double.NegativeInfinity
-        : p <= MostSummed ? SpecialFunctions.BinomialLn((int)p, q) / Math.Log(2)
+        : p <= MostSummed ? (LnFactorials[(int)p] - LnFactorials[q] - LnFactorials[(int)p - q]) / Math.Log(2)
         : (q * LogMath.Log2(p - q + 1)) - (SpecialFunctions.FactorialLn(q) / Math.Log(2));
 }
