@@ -64,7 +64,8 @@ internal sealed class Decision(Obligations obligations, Action<int> starting)
             Witness = (way.At, words.X, words.Y);
         }
 
-        if (found.Covered >= Witness?.X.Length - 1 || SettleByAWeakerForm(way, weaker, mostStates))
+        var noShorterWitness = Witness is { } shortest && found.Covered >= shortest.X.Length - 1;
+        if (noShorterWitness || SettleByAWeakerForm(way, weaker, mostStates))
         {
             return true;
         }
