@@ -1,6 +1,8 @@
+using System.Text.RegularExpressions;
+
 namespace ReadCodes.Properties;
 
-/// <summary>A pattern has one meaning: by its automaton, by .NET's engine, and as a set of short words.</summary>
+/// <summary>A pattern has one meaning: by its automaton, by the matcher of real words, and as a set of short words.</summary>
 [Trait("Claim", "proofs")]
 public class Patterns
 {
@@ -17,6 +19,37 @@ public class Patterns
     public Property A_difference_does() => Shapes("+-0")
         .Needing(30, "a pattern with several words", shape => shape.Words.Count > 3)
         .ForAll(shape => Agrees(Measure.DifferenceMatches(shape.Text), shape, "+-0"));
+
+    [Fact]
+    public void Every_short_text_is_refused_or_has_its_usual_meaning()
+    {
+        var texts = Repeated([.. "0+-.|*?()[]".Select(symbol => $"{symbol}")], 0, 4);
+        var classes = Repeated(["0", "+", "-"], 3, 5).Select(members => $"[{members}]");
+        Assert.All(texts.Concat(classes), text => Assert.True(IsReadAsUsual(text).Holds, text));
+    }
+
+    [Property(cases: 400)]
+    public Property So_is_a_pattern_with_a_slip_of_the_pen() => (
+        from shape in Shapes("+-0", depth: 1)
+        from at in Domain.Between(0, shape.Text.Length - 1)
+        from dropped in Domain.Between(0, 1)
+        from added in Domain.Of(["", .. "0+-.|*?()[]{},2".Select(symbol => $"{symbol}")])
+        select shape.Text.Remove(at, dropped).Insert(at, added))
+        .Where(text => !Regex.IsMatch(text, "[0-9]{3}"))
+        .Needing(20, "a pattern", text => UsualWords(text) is not null)
+        .Needing(20, "no pattern", text => UsualWords(text) is null)
+        .ForAll(IsReadAsUsual);
+
+    [Theory]
+    [InlineData("0(1{1,}|0{0}){2}", "01*")]
+    [InlineData("0(0{0}|1{1,}){2,}", "01*")]
+    [InlineData("(1{1,}|(0|1){0}){3}0", "1*0")]
+    public void A_part_that_is_taken_no_times_is_the_empty_word(string pattern, string plain) => Assert.Equal(
+        Verdict.Proved, Any.ForAllLengths().Holds(Track.X.Matches(pattern).JustWhen(Track.X.Matches(plain))).Check().Verdict);
+
+    [Fact]
+    public void The_empty_word_is_left_out() =>
+        Assert.Equal(Verdict.Proved, Any.ForAllLengths().Holds(Track.X.Runs >= 1).Check().Verdict);
 
     // The read distance keeps the automaton running past place n, where the pattern must see no more symbols.
     [Property(cases: 20)]
@@ -128,6 +161,56 @@ public class Patterns
             return Equal(Quantities.ByMachine(demand, x, y), isMatch ? 0 : -1)
                 & Equal(matches.Formula.HoldsOn(x, y), isMatch);
         });
+    }
+
+    private static Outcome IsReadAsUsual(string text) => UsualWords(text) is { } words
+        ? Agrees(Measure.DifferenceMatches(text), new Shape(text, words), "+-0")
+        : Refusal(() => Measure.DifferenceMatches(text)) is not null;
+
+    // The short differences that a text stands for, or null if it is no pattern. It is cut at its loosest operator.
+    private static HashSet<string>? UsualWords(string text)
+    {
+        bool IsOutside(int at) => text[..at].Count("([{".Contains) == text[..at].Count(")]}".Contains);
+        var cuts = Span(1, text.Length - 1).Where(IsOutside).ToList();
+        if (cuts.Find(at => text[at] == '|') is > 0 and var bar)
+        {
+            return (UsualWords(text[..bar]), UsualWords(text[(bar + 1)..])) is ({ } a, { } b) ? [.. a, .. b] : null;
+        }
+
+        if (cuts.Find(at => text[at] is not ('*' or '?' or '{')) is > 0 and var seam)
+        {
+            return (UsualWords(text[..seam]), UsualWords(text[seam..])) is ({ } a, { } b) ? Joined(a, b) : null;
+        }
+
+        if (cuts is [var cut, ..])
+        {
+            return (UsualWords(text[..cut]), UsualCount(text[cut..])) is ({ } a, var (j, k)) ? Repeated(a, j, k) : null;
+        }
+
+        // Anywhere but at an end of a class, a - makes a range.
+        return text switch
+        {
+            "+" or "-" or "0" => [text],
+            "." => ["+", "-", "0"],
+            ['(', .. var inner, ')'] => UsualWords(inner),
+            ['[', .. var members, ']'] when members != "" && Regex.IsMatch(members, @"\A-?[+0]*-?\z") =>
+                [.. members.Select(symbol => $"{symbol}")],
+            _ => null,
+        };
+    }
+
+    private static (int Least, int Most)? UsualCount(string text)
+    {
+        var count = Regex.Match(text switch { "*" => "{0,}", "?" => "{0,1}", _ => text }, @"\A\{([0-9]+)(,([0-9]*))?\}\z");
+        if (!count.Success)
+        {
+            return null;
+        }
+
+        var least = int.Parse(count.Groups[1].Value, provider: null);
+        var endless = count.Groups[2].Success ? least + Longest : least;
+        var most = int.TryParse(count.Groups[3].Value, out var written) ? written : endless;
+        return least <= most ? (least, most) : null;
     }
 
     // Only a group has brackets, so the precedence of the operators is tested too.

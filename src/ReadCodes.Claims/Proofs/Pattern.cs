@@ -1,9 +1,8 @@
-using System.Text.RegularExpressions;
 using Fare;
 
 namespace ReadCodes.Claims;
 
-/// <summary>That a word matches a pattern: by Fare's automaton in a proof, and by .NET on real words.</summary>
+/// <summary>That a word matches a pattern: by Fare's automaton in a proof, and by a matcher of our own on real words.</summary>
 internal static class Pattern
 {
     /// <summary>The machine gives each symbol as its index in the alphabet, and has no output past place n.</summary>
@@ -11,10 +10,9 @@ internal static class Pattern
         string name, string pattern, string alphabet, Machine machine, Func<Word, Word, string> onWords)
     {
         var mismatches = Mismatches(machine, new PatternParser(pattern, alphabet).Parse(), alphabet);
-        var options = RegexOptions.NonBacktracking | RegexOptions.ExplicitCapture;
-        var regex = new Regex($@"\A({pattern.Replace("+", @"\+")})\z", options);
+        var matcher = new PatternMatcher(pattern);
         var label = $"[{name} does not match \"{pattern}\"]";
-        var mismatch = Measure.Of(label, mismatches, (x, y) => regex.IsMatch(onWords(x, y)) ? 0 : 1, isBounded: true);
+        var mismatch = Measure.Of(label, mismatches, (x, y) => matcher.Matches(onWords(x, y)) ? 0 : 1, isBounded: true);
         return new Condition(new Worded((mismatch <= 0).Formula, $"{name} matches \"{pattern}\""));
     }
 

@@ -5,7 +5,7 @@ using Fare;
 namespace ReadCodes.Claims;
 
 /// <summary>
-/// Reads a pattern into an automaton, and refuses whatever .NET's <see cref="Regex"/> might read in another way.
+/// Reads a pattern into an automaton, and refuses whatever the usual syntax of regular expressions reads in another way.
 /// Fare's own parser has another syntax, and determinises with no limit, so it is not used.
 /// </summary>
 internal sealed partial class PatternParser(string text, string alphabet)
