@@ -30,7 +30,7 @@ public class ProofCertificates
     {
         var (model, certificate) = Found(c.W);
         var edge = c.Pick % certificate.Successors.Count;
-        return All([-1, certificate.Successors[edge] + 1, certificate.States.Count], wrong =>
+        return All([int.MinValue, -1, certificate.Successors[edge] + 1, certificate.States.Count, int.MaxValue], wrong =>
         {
             certificate.Successors[edge] = wrong;
             return !certificate.Proves(model);
@@ -55,6 +55,38 @@ public class ProofCertificates
 
     [Property]
     public Property It_does_not_prove_the_law_with_one_less() => Proofs.ForAll(c => !Found(c.W).Certificate.Proves(ModelOf(c.W, less: 1)));
+
+    [EveryCase]
+    public void No_ceilings_however_extreme_hide_a_word_that_meets_the_demands() => (
+        from perOne in Domain.Of(-2, 0, 1, int.MaxValue)
+        from perZero in Domain.Of(-2, 0, 2)
+        from atTheEnd in Domain.Of(-2, 0, 1, 2, int.MaxValue)
+        from constant in Domain.Of(-3, 0, 1)
+        where Math.Max(perOne, perZero) > 0 || (long)Math.Max(perOne, perZero) + atTheEnd + constant >= 0
+        select (perOne, perZero, atTheEnd, constant)).ForEvery(c =>
+        {
+            // Either the score rises with the length, or a word of one symbol has a score of 0 or more.
+            var gains = Track.X.Own("gains", 0, (_, symbol) => (0, symbol == 1 ? c.perOne : c.perZero), end: _ => c.atTheEnd);
+            var model = new Model([gains + c.constant, Measure.Length - 1], isAboutPairs: false);
+            var graph = new StateGraph(model, mostStates: 10, longest: int.MaxValue);
+            var successors = graph.Edges.ConvertAll(edge => edge.To);
+            return graph.IsClosed & All(ExtremeCeilings(graph.States.Count), ceilings =>
+                !Passes(new Certificate(graph.States, ceilings, successors), model));
+        });
+
+    [EveryCase]
+    public void An_infinite_ceiling_passes_where_no_word_can_end_and_only_if_it_stays_infinite() => Domain.Of(-1, 1, int.MaxValue).ForEvery(gain =>
+    {
+        // The second demand is never met, and its state is the parity of the length.
+        var score = Track.X.Own("gains", 0, (_, _) => (0, gain));
+        var never = Track.X.Own("never", 0, (parity, _) => (1 - parity, 0), end: _ => -1);
+        var model = new Model([never, score], isAboutPairs: false);
+        var graph = new StateGraph(model, mostStates: 10, longest: int.MaxValue);
+        var successors = graph.Edges.ConvertAll(edge => edge.To);
+        var withInfinity = ExtremeCeilings(graph.States.Count).Where(ceilings => ceilings.Contains(Certificate.Infinity));
+        return Equal(graph.States.Count, 2) & All(withInfinity, ceilings =>
+            Equal(Passes(new Certificate(graph.States, ceilings, successors), model), ceilings.Min() == Certificate.Infinity));
+    });
 
     [Fact]
     public void A_certificate_that_is_empty_or_cut_short_proves_nothing()
@@ -89,6 +121,25 @@ public class ProofCertificates
         var report = Claim.Named("fickle", "Fickle.").ForAllLengths().Holds(fickle <= 0).Check();
         Assert.Equal(Verdict.Inconclusive, report.Verdict);
         Assert.StartsWith("the certificate was rejected", report.Scope);
+    }
+
+    private static IEnumerable<long[]> ExtremeCeilings(int states)
+    {
+        long[] extremes = [long.MinValue, long.MinValue + 1, -1, 0, 1L << 32, long.MaxValue - 2, long.MaxValue - 1, long.MaxValue];
+        return states == 0 ? [[]] : from rest in ExtremeCeilings(states - 1) from last in extremes select (long[])[.. rest, last];
+    }
+
+    // A sum that overflows ends the check with no verdict.
+    private static bool Passes(Certificate certificate, Model model)
+    {
+        try
+        {
+            return certificate.Proves(model);
+        }
+        catch (OverflowException)
+        {
+            return false;
+        }
     }
 
     private static Model ModelOf(Window w, int less) => new(
