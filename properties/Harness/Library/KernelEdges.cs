@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace ReadCodes.Properties;
 
 /// <summary>
@@ -21,6 +23,14 @@ public class KernelEdges
     public Property They_are_for_every_length_of_the_word() => Cases.Randoms.ForAll(random =>
         All([Window.Uniform(1), Window.Uniform(3), Window.Weighted(300, -1, 299), Window.Uniform(9), Window.Uniform(64)], w =>
             All(Span(1, 135).Union(NearPowersOfTwo(1024)), n => IsLiteral(w, n, random))));
+
+    [Property(cases: 3)]
+    public Property A_rank_gives_its_binary_digits_at_every_length() => Cases.Randoms.ForAll(random => All(Span(1, 135), n =>
+    {
+        var digits = "1" + string.Concat(Span(2, n).Select(_ => random.Next(2)));
+        var rank = digits.Aggregate(BigInteger.Zero, (sum, digit) => (2 * sum) + (digit - '0'));
+        return Equal($"{Word.FromRank(n, rank)}", digits) & Equal(Word.Parse(digits).Rank(), rank);
+    }));
 
     // An entry 2^k looks like 0 to a method that keeps only k bits.
     [Property(cases: 3)]
@@ -66,11 +76,12 @@ public class KernelEdges
             var taps = Word.Random(degree, random);
             var x = Word.Random(80, random);
             var remainder = new Word(degree, new PolynomialDivider(taps.Limbs).CheckBits(x.Limbs, count));
-            return Equal($"{remainder}".TrimStart('0'), Literal.Remainder($"{x}"[..count] + new string('0', degree), $"1{taps}"));
+            var dividend = $"{x}"[..count] + new string('0', degree);
+            return Equal($"{remainder}".TrimStart('0'), Literal.Remainder(dividend, $"1{taps}"));
         })));
 
     [Property(cases: 2)]
-    public Property The_root_finder_reaches_both_ends_for_every_t_and_on_both_sides_of_every_power_of_two() => Cases.Randoms.ForAll(random =>
+    public Property Roots_at_both_ends_are_found_for_every_t_and_around_every_power_of_two() => Cases.Randoms.ForAll(random =>
     {
         var everyT = Span(2, 34).Select(t => (n: 300, t));
         var everyN = NearPowersOfTwo(Limits.CodeLength).Where(n => n >= 15).Select(n => (n, t: 3));
@@ -84,11 +95,12 @@ public class KernelEdges
     });
 
     [Property(cases: 2)]
-    public Property A_sweep_counts_the_far_words_for_every_n_and_t_and_every_sum_of_weights() => Cases.Randoms.ForAll(random =>
+    public Property A_sweep_counts_the_far_words_for_every_n_and_t_and_sum_of_weights() => Cases.Randoms.ForAll(random =>
     {
-        var everyN = Span(4, Limits.SweepLength).Select(n => (n, w: Window.Weighted(1, 2), p: 2, t: 2));
-        var everyWindow = Span(2, 16).Select(l => (n: Limits.SweepLength, w: Window.Weighted([2, .. new int[l - 2], 1]), p: 2, t: 2));
-        var everyT = from t in Span(1, 9) from last in Span(1, 2) select (n: Limits.SweepLength, w: Window.Weighted(1, last), p: 2, t);
+        const int Longest = Limits.SweepLength;
+        var everyN = Span(4, Longest).Select(n => (n, w: Window.Weighted(1, 2), p: 2, t: 2));
+        var everyWindow = Span(2, 16).Select(l => (n: Longest, w: Window.Weighted([2, .. new int[l - 2], 1]), p: 2, t: 2));
+        var everyT = from t in Span(1, 9) from last in Span(1, 2) select (n: Longest, w: Window.Weighted(1, last), p: 2, t);
 
         // A swap under −a, b gives the entry a + b, and the distance 3 if that is not taken for 0.
         var everySum = Span(2, 33).Select(sum => (n: 8, w: Window.Weighted(-(sum / 2), sum - (sum / 2)), p: 2, t: 1));
@@ -98,7 +110,8 @@ public class KernelEdges
             var job = new SweepJob("theorem-2", c.n, c.w, c.p, c.t);
             var start = Math.Max(0, ((1L << c.n) / 3) - random.Next(8));
             var end = start + 8;
-            bool IsFar(Word x) => Literal.CliqueOf($"{x}", c.w.Length, c.p, c.t).Any(y => Literal.Distance(c.w.Weights, $"{x}", y) > 2 * c.t);
+            bool IsFar(Word x) => Literal.CliqueOf($"{x}", c.w.Length, c.p, c.t)
+                .Any(y => Literal.Distance(c.w.Weights, $"{x}", y) > 2 * c.t);
             var far = Span(0, 7).Count(k => IsFar(Word.FromRank(c.n, start + k)));
             return Equal((job.Rule.Kernel(job.Sweep) ?? job.WordByWord)(start, end).Failures, far);
         });

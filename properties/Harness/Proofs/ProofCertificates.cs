@@ -75,7 +75,7 @@ public class ProofCertificates
         });
 
     [EveryCase]
-    public void An_infinite_ceiling_passes_where_no_word_can_end_and_only_if_it_stays_infinite() => Domain.Of(-1, 1, int.MaxValue).ForEvery(gain =>
+    public void Infinity_passes_where_no_word_can_end_if_it_stays_infinite() => Domain.Of(-1, 1, int.MaxValue).ForEvery(gain =>
     {
         // The second demand is never met, and its state is the parity of the length.
         var score = Track.X.Own("gains", 0, (_, _) => (0, gain));
@@ -85,7 +85,10 @@ public class ProofCertificates
         var successors = graph.Edges.ConvertAll(edge => edge.To);
         var withInfinity = ExtremeCeilings(graph.States.Count).Where(ceilings => ceilings.Contains(Certificate.Infinity));
         return Equal(graph.States.Count, 2) & All(withInfinity, ceilings =>
-            Equal(Passes(new Certificate(graph.States, ceilings, successors), model), ceilings.Min() == Certificate.Infinity));
+        {
+            var certificate = new Certificate(graph.States, ceilings, successors);
+            return Equal(Passes(certificate, model), ceilings.Min() == Certificate.Infinity);
+        });
     });
 
     [Fact]
@@ -125,8 +128,11 @@ public class ProofCertificates
 
     private static IEnumerable<long[]> ExtremeCeilings(int states)
     {
-        long[] extremes = [long.MinValue, long.MinValue + 1, -1, 0, 1L << 32, long.MaxValue - 2, long.MaxValue - 1, long.MaxValue];
-        return states == 0 ? [[]] : from rest in ExtremeCeilings(states - 1) from last in extremes select (long[])[.. rest, last];
+        const long Least = long.MinValue, Most = long.MaxValue;
+        long[] extremes = [Least, Least + 1, -1, 0, 1L << 32, Most - 2, Most - 1, Most];
+        return states == 0
+            ? [[]]
+            : from rest in ExtremeCeilings(states - 1) from last in extremes select (long[])[.. rest, last];
     }
 
     // A sum that overflows ends the check with no verdict.

@@ -2,7 +2,7 @@ using Fare;
 
 namespace ReadCodes.Claims;
 
-/// <summary>That a word matches a pattern: by Fare's automaton in a proof, and by a matcher of our own on real words.</summary>
+/// <summary>That a word matches a pattern: by Fare's automaton in a proof, and by our own matcher on real words.</summary>
 internal static class Pattern
 {
     /// <summary>The machine gives each symbol as its index in the alphabet, and has no output past place n.</summary>

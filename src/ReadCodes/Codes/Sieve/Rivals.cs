@@ -3,8 +3,8 @@ namespace ReadCodes;
 /// <summary>
 /// The search for a rival of x: an earlier word y with the same syndrome, at read distance at most 2t. A nonzero digit of
 /// x − y is +1 where x is 1 and −1 where it is 0, and y is earlier just when the first is +1. So the search follows the
-/// close differences along x, and keeps for each node the syndromes of the prefixes that lead there. That is two bits
-/// for each cell of the design, whatever x is.
+/// close differences along x, and keeps for each node the syndromes of the prefixes that lead there. That is about two
+/// bits for each cell of the design, whatever x is.
 /// </summary>
 /// <param name="graph">The close differences.</param>
 /// <param name="columns">The check matrix, by place from 1.</param>
