@@ -23,10 +23,8 @@ internal sealed class MatrixRows(Reading reading)
     public void StartBlock(Line line, string firstColumn)
     {
         EndBlock();
-        if (firstColumn != $"{Joined + 1}")
-        {
-            throw line.Error($"This block should start at column {Joined + 1}; copy one whole matrix again.");
-        }
+        var next = $"{Joined + 1}";
+        line.RefuseIf(firstColumn != next, $"This block should start at column {next}; copy one whole matrix again.");
     }
 
     /// <summary>Takes the entries of a row that starts on this line.</summary>
@@ -47,27 +45,19 @@ internal sealed class MatrixRows(Reading reading)
             return;
         }
 
-        if (texts.Any(text => text is "..." or "…"))
-        {
-            throw line.Error("The '...' shows that the matrix was cut short; write it with numpy.savetxt or to_csv.");
-        }
+        var isCutShort = texts.Any(text => text is "..." or "…");
+        line.RefuseIf(isCutShort, "The '...' shows that the matrix was cut short; write it with numpy.savetxt or to_csv.");
 
         var row = block.Count + 1;
         var isALine = isOutsideBrackets && line.Number != block.LastOrDefault()?.Number;
         var cells = isALine ? line.Text.TrimEnd(',', ';', ' ').Split(',', ';') : [];
-        if (Array.FindIndex(cells, string.IsNullOrWhiteSpace) is >= 0 and var empty)
-        {
-            throw line.Error($"Row {row}, entry {empty + 1} is empty; fill it in, or remove the extra separator.");
-        }
+        var empty = Array.FindIndex(cells, string.IsNullOrWhiteSpace);
+        line.RefuseIf(empty >= 0, $"Row {row}, entry {empty + 1} is empty; fill it in, or remove the extra separator.");
 
         var symbols = Symbols(line, WithoutRowNumber(line, texts));
         block.Add(line with { Text = symbols });
-        var width = block[0].Text.Length;
-        if (symbols.Length != width)
-        {
-            throw line.Error($"Row {row} has {symbols.Length} entries, but row 1 has {width}; give all one length.");
-        }
-
+        var (length, width) = (symbols.Length, block[0].Text.Length);
+        line.RefuseIf(length != width, $"Row {row} has {length} entries, but row 1 has {width}; give all one length.");
         MatrixFile.RequireRoom(line, row, Joined + width);
     }
 
@@ -86,10 +76,8 @@ internal sealed class MatrixRows(Reading reading)
 
             var isMistyped = texts is [var only] && Reading.Typos(only, "01", n) <= 1;
             var hasAllEntries = n > 2 && texts.Count(IsAnEntry) == n;
-            if (isMistyped || hasAllEntries || Reading.HoldsAWord(string.Join(' ', texts), "01", n))
-            {
-                throw line.Error("This line holds a row, but has other symbols too; mend it, or start it with '# '.");
-            }
+            var holdsARow = isMistyped || hasAllEntries || Reading.HoldsAWord(string.Join(' ', texts), "01", n);
+            line.RefuseIf(holdsARow, "This line holds a row, but has other symbols too; mend it, or start it with '# '.");
         }
 
         return rows.ConvertAll(row => row.Line with { Text = $"{row.Symbols}" });

@@ -11,6 +11,10 @@ namespace ReadCodes;
 /// <param name="reading">Where titles and names are set aside.</param>
 internal sealed partial class PrintedMatrix(List<Line> start, Reading reading)
 {
+    private const string Constructor = @"(?i)(^|\.)(\w*array|\w*matrix|matrixform|b?mat|gf2?|tensor|dataframe" // a container
+        + @"|logical|double|single|(u?int|float|bool)\w*|u?(byte|short|long)" // a type of entry
+        + @"|sparse|full|list|copy|(v|row_)?stack|block|squeeze|abs)$"; // a step that keeps the rows
+
     private readonly MatrixRows rows = new(reading);
     private readonly List<string> row = [];
     private readonly Stack<Line> opened = new();
@@ -51,46 +55,48 @@ internal sealed partial class PrintedMatrix(List<Line> start, Reading reading)
         return Tuple().Replace(Wrapping().Replace(withoutCalls, ""), "[$1]");
     }
 
-    // A name before =, or a label that ends in the word "matrix" and has entries after it.
     [GeneratedRegex(
-        @"^(?!dtype|order|shape)(?>\w+\s*):?=|^(?:[^:=[]{0,80}\b[Mm]atrix(?: H)?|H):(?=[\s01,]{4,}$|\s*\[)")]
+        @"^(?!dtype|order|shape)(?>\w+\s*):?=" // H = or H :=
+        + @"|^(?:[^:=[]{0,80}\b[Mm]atrix(?: H)?|H):(?=[\s01,]{4,}$|\s*\[)")] // Check matrix: or H:, before entries
     private static partial Regex Name();
 
-    // A function whose argument holds the matrix.
     [GeneratedRegex(
-        @"(?<![\w.])((?>[A-Za-z][\w.]*))"
-        + @"(?:(?:\(2\))?\((?:GF\(2\),)?(?=[\w\s,.]*(?:[[(]|$))|(?=\[\{)| ?[(@] ?(?=[[{]))")]
+        @"(?<![\w.])((?>[A-Za-z][\w.]*))" // the name of a function, and then the start of a matrix as in
+        + @"(?:(?:\(2\))?\((?:GF\(2\),)?(?=[\w\s,.]*(?:[[(]|$))" // array([, GF(2)([ or matrix(GF(2), 3, [
+        + @"|(?=\[\{)" // MatrixForm[{
+        + @"| ?[(@] ?(?=[[{]))")] // sparse ([ or MatrixForm @ {
     private static partial Regex Call();
 
     [GeneratedRegex(
-        @"(^|\.)(\w*array|\w*matrix|matrixform|b?mat|gf2?|tensor|dataframe|sparse|full|copy|logical|double|single|list"
-        + @"|(u?int|float|bool)\w*|u?(byte|short|long)|(v|row_)?stack|block|squeeze|abs)$",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex Constructor();
-
-    // The options of a constructor, GAP's factor, a comment, the line between Sage's blocks, or R's label of a row.
-    [GeneratedRegex(
-        @"\b(?:dtype|order)=[\w.]+|\bshape=\([0-9, ]{0,40}\)|(?<=\])\s?\*\s?Z\(2\)(?:\^0)?|%.*|^\[[-+]+\]$|^\[\d+,\]")]
+        @"\b(?:dtype|order)=[\w.]+" // dtype=uint8
+        + @"|\bshape=\([0-9, ]{0,40}\)" // shape=(3, 7)
+        + @"|(?<=\])\s?\*\s?Z\(2\)(?:\^0)?" // GAP's factor, * Z(2)
+        + @"|%.*" // MATLAB's comment
+        + @"|^\[[-+]+\]$" // the line between Sage's blocks, [---+-]
+        + @"|^\[\d+,\]")] // R's label of a row, [1,]
     private static partial Regex Wrapping();
 
-    [GeneratedRegex(@"\(((?>[01]\.?0*(?:,\s*| +))+[01]?\.?0*)\)")]
+    [GeneratedRegex(@"\(((?>[01]\.?0*(?:,\s*| +))+[01]?\.?0*)\)")] // (1, 0, 1)
     private static partial Regex Tuple();
 
-    [GeneratedRegex(@"\]\)?(\.?'|\.T\b)")]
+    [GeneratedRegex(@"\]\)?(\.?'|\.T\b)")] // ]' or ]).T
     private static partial Regex Transposed();
 
-    // The heading of MATLAB, or of R.
-    [GeneratedRegex(@"^Columns? (?<first>[0-9]+)( (through|and) [0-9]+)?:?$|^\[,(?<first>[0-9]+)\](\s*\[,[0-9]+\])*$")]
+    [GeneratedRegex(
+        @"^Columns? (?<first>[0-9]+)( (through|and) [0-9]+)?:?$" // MATLAB's Columns 1 through 13
+        + @"|^\[,(?<first>[0-9]+)\](\s*\[,[0-9]+\])*$")] // R's [,1] [,2]
     private static partial Regex BlockOfColumns();
 
-    [GeneratedRegex(@"[01[][,; ]{0,9} \.\.\.$")]
+    [GeneratedRegex(@"[01[][,; ]{0,9} \.\.\.$")] // 1, 0, ...
     private static partial Regex Continued();
 
-    // A bracket, a semicolon or an entry. Commas, spaces, quotes, round brackets and Sage's bars only separate.
-    [GeneratedRegex(@"[][{};]|(?:0\*)?Z\(2\)(?:\^0)?|[^][{};,\s""'()|]+")]
+    [GeneratedRegex(
+        @"[][{};]" // a bracket or a semicolon
+        + @"|(?:0\*)?Z\(2\)(?:\^0)?" // an entry of GAP
+        + @"|[^][{};,\s""'()|]+")] // any other entry: commas, spaces, quotes, round brackets and bars only separate
     private static partial Regex Token();
 
-    [GeneratedRegex(@"^(?>""?[0-9],[0-9]+(?:[eE][-+][0-9]+)?(?:"",?|[;\s]+|$)){2,}$")]
+    [GeneratedRegex(@"^(?>""?[0-9],[0-9]+(?:[eE][-+][0-9]+)?(?:"",?|[;\s]+|$)){2,}$")] // 1,0;0,0 or "1,0","0,0"
     private static partial Regex WithDecimalCommas();
 
     // GAP ends a line in \ where it goes on. That may be inside an entry such as 0*Z(2), or else a space was trimmed.
@@ -127,7 +133,7 @@ internal sealed partial class PrintedMatrix(List<Line> start, Reading reading)
 
         var text = Bare(line.Text);
         var functions = Call().Matches(line.Text.Split('%')[0]).Select(call => call.Groups[1].Value);
-        var unknown = functions.FirstOrDefault(function => !Constructor().IsMatch(function));
+        var unknown = functions.FirstOrDefault(function => !Regex.IsMatch(function, Constructor));
         if (unknown is not null || (!isQuoted && Transposed().IsMatch(text)))
         {
             var change = unknown is null ? "The sign to transpose" : $"The function {Notation.Quote(unknown)}";
@@ -136,8 +142,6 @@ internal sealed partial class PrintedMatrix(List<Line> start, Reading reading)
 
         return text;
     }
-
-    private static bool HasSeveralEntries(string text) => text.Trim().AsSpan().ContainsAny(" ,\t");
 
     private void Take(Line line, string text)
     {
@@ -151,6 +155,7 @@ internal sealed partial class PrintedMatrix(List<Line> start, Reading reading)
         }
 
         // Between single entries a semicolon is a spreadsheet's separator. So 1;0;1 and [1;0;1] are one row.
+        static bool HasSeveralEntries(string part) => part.Trim().AsSpan().ContainsAny(" ,\t");
         var isInOneBracket = opened.Count > 0 && !hasRowBrackets;
         var semicolonEndsRow = text.Contains(';') && (isInOneBracket || text.Split(';').Any(HasSeveralEntries));
         foreach (var match in Token().EnumerateMatches(text))
@@ -166,10 +171,8 @@ internal sealed partial class PrintedMatrix(List<Line> start, Reading reading)
             else if (token is "]" or "}")
             {
                 EndRow();
-                if (!opened.TryPop(out _))
-                {
-                    throw line.Error("A bracket closes that was never opened; the start of the matrix may be missing.");
-                }
+                var isStray = !opened.TryPop(out _);
+                line.RefuseIf(isStray, "A bracket closes that was never opened; the start of the matrix may be missing.");
 
                 // Several rows in a bracket are the whole matrix, even in an inner bracket of a list of matrices.
                 isComplete |= previous is "]" or "}" || (opened.Count == 0 && rows.Count > rowsBefore + 1);
@@ -189,18 +192,12 @@ internal sealed partial class PrintedMatrix(List<Line> start, Reading reading)
 
     private void EndRow()
     {
-        if (startOfRow is null)
+        if (startOfRow is { } line)
         {
-            return;
+            line.RefuseIf(isComplete, "This could be a second matrix, or more rows of the first; keep one in the file.");
+            rows.Add(line, [.. row], isOutsideBrackets: opened.Count == 0);
+            row.Clear();
+            startOfRow = null;
         }
-
-        if (isComplete)
-        {
-            throw startOfRow.Error("This could be a second matrix, or more rows of the first; keep one in the file.");
-        }
-
-        rows.Add(startOfRow, [.. row], isOutsideBrackets: opened.Count == 0);
-        row.Clear();
-        startOfRow = null;
     }
 }

@@ -27,10 +27,8 @@ internal sealed class SparseMatrix(IEnumerable<Line> lines, Line firstLine)
         format = "Matrix Market";
         var kind = Fields(banner with { Text = banner.Text.ToLowerInvariant() });
         var (layout, type, symmetry) = (kind.At(2), kind.At(3), kind.At(4));
-        if (layout is not ("coordinate" or "array") || symmetry is not ("general" or "symmetric"))
-        {
-            throw banner.Error("This kind of Matrix Market file is not read; write a general matrix.");
-        }
+        var isUnknown = layout is not ("coordinate" or "array") || symmetry is not ("general" or "symmetric");
+        banner.RefuseIf(isUnknown, "This kind of Matrix Market file is not read; write a general matrix.");
 
         var m = Next(1, Limits.ListedWords, "the number of rows");
         var n = Next(1, Limits.CodeLength, "the number of columns");
@@ -85,10 +83,7 @@ internal sealed class SparseMatrix(IEnumerable<Line> lines, Line firstLine)
         {
             TakePlaces(rowWeights[i - 1], n, $"row {i}", j => SetOne(byRows, i, j));
             var same = byRows[i - 1].AsSpan().CommonPrefixLength(byColumns[i - 1]);
-            if (same < n)
-            {
-                throw last.Error($"The two halves of the alist disagree on row {i}, column {same + 1}; {Fix}.");
-            }
+            last.RefuseIf(same < n, $"The two halves of the alist disagree on row {i}, column {same + 1}; {Fix}.");
         }
 
         // Some programs write the rows first. Read as columns, they leave no code, or else one of at most four words if
@@ -131,10 +126,8 @@ internal sealed class SparseMatrix(IEnumerable<Line> lines, Line firstLine)
     {
         while (fields.MoveNext())
         {
-            if (!isPadded || fields.Current.Text != "0")
-            {
-                throw fields.Current.Line.Error($"Read as {format}, the file goes on after its last entry; {Fix}.");
-            }
+            var (line, text) = fields.Current;
+            line.RefuseIf(!isPadded || text != "0", $"Read as {format}, the file goes on after its last entry; {Fix}.");
         }
 
         return [.. matrix.Select(row => Word.Parse(new string(row)))];
