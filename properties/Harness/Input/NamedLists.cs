@@ -26,6 +26,36 @@ public class NamedLists
         let rows = words.Select((word, i) => Filled(form.Row, i, word))
         select (words, form.Top, form.Row, (form.Top + string.Join('/', rows)).Split('/'));
 
+    // Each N is a name or a note, which may be a ditto mark or have a stray quote. No title holds a word of 8 letters.
+    private static readonly Domain<(string[] Words, string[] Lines)> UntidyLists =
+        from count in Domain.Between(2, 6)
+        from strands in Domain.Arrays(Domain.StrandsOfLength(Alphabet.Dna, 8), count)
+        from form in Domain.Of("W", "N,W", "W,N", "N,W,N", "N,N,W", "W,N,N", ">N,N/W")
+        from separator in Domain.Of(",", "\t", ";", " ", ", ")
+        from title in Domain.Of("", "", "Plate 1/", "ATAC barcodes/", "\"New set/", "Tips of 5\"/", "\"Two/lines\"/")
+        from hasHeader in Domain.Of(false, true)
+        from notes in Domain.Arrays(Domain.Arrays(Domain.Of("new", "old", "P1", "\"", "\"", "\"old", "old\"", "\"x, y\""), 2), count)
+        let words = strands.Select(x => $"{x}").ToArray()
+        let header = hasHeader ? form.Replace("N", "note").Replace("W", "barcode") + "/" : ""
+        let rows = words.Select((word, i) => WithNotes(form, notes[i]).Replace("W", word))
+        let text = (form[0] == '>' ? "" : title + header) + string.Join('/', rows)
+        select (words, text.Replace(",", separator).Split('/'));
+
+    private static string WithNotes(string form, string[] notes)
+    {
+        var used = 0;
+        return Regex.Replace(form, "N", _ => notes[used++]);
+    }
+
+    private static int LoneQuotes(string[] lines) => lines.Count(line => line.Count('"') == 1);
+
+    // The list and what the tool prints about it, or null if it is refused.
+    private static (Listing<Strand> List, string Output)? TryRead(string[] lines)
+    {
+        var (list, input) = (Dna(), new TextInput(Files.Of(string.Join('\n', lines)), "list"));
+        return Refusal(() => list.Read(input)) is null ? (list, Cli.ReadingText.Lines(input.Reading, "word")) : null;
+    }
+
     private static string Filled(string row, int index, string word)
     {
         var isFasta = row[0] == '>';
@@ -73,6 +103,41 @@ public class NamedLists
         });
     }
 
+    [Property(cases: 2000)]
+    public Property No_word_vanishes_among_stray_quotes_ditto_marks_and_titles() => UntidyLists
+        .Needing(25, "two lone quotes and are read", c => LoneQuotes(c.Lines) > 1 && TryRead(c.Lines) is not null)
+        .ForAll(c =>
+        {
+            if (TryRead(c.Lines) is not var (list, output))
+            {
+                return true;
+            }
+
+            int Listed(string word) => c.Words.Count(other => other == word);
+            int Counted(string word) => Texts(list.Words).Count(other => other == word);
+            int Named(string word) => Regex.Count(output, $@"list, line \d+:.*{word}");
+            return All(c.Words, word => Counted(word) + Named(word) >= Listed(word))
+                & All(Texts(list.Words), word => Counted(word) <= Listed(word));
+        });
+
+    [Property(cases: 1000)]
+    public Property A_list_with_at_most_one_quote_on_a_line_is_read_in_full()
+    {
+        // Above rows of several cells with spaces between, a title that starts with bases could be a row with a short word.
+        var cases = UntidyLists.Where(c => c.Lines.All(line => line.Count('"') < 2) && c.Lines[0] != "ATAC barcodes");
+        return cases.ForAll(c => Same(Texts(Dna().Read(new(Files.Of(string.Join('\n', c.Lines)), "list")).Words), c.Words));
+    }
+
+    [Theory]
+    [InlineData(2, true)]
+    [InlineData(1, false)]
+    public void Verify_says_when_several_lanes_were_checked_as_one_list(int lane, bool isSaid)
+    {
+        var run = Shell.Run("verify - --window 2 -t 1 --alphabet ACGT", $"[Data]\nLane,Sample_ID,index\n1,p,GATTAC\n{lane},q,GATTAC");
+        Assert.Equal(1, run.Code);
+        Assert.Equal(isSaid, run.Out.Contains("lanes were checked as one list"));
+    }
+
     [Theory]
     [InlineData("name,barcode/Tag #1,GATTACAG/Cat # 2,CCCCGGTA # was CCCC", null, "GATTACAG CCCCGGTA")]
     [InlineData("plate\tfwd\trev/P1\tGATT\tAAAA/\tCCGG\tTTTT/\tP1\tACAC\tGGGG", "FWD", "GATT CCGG ACAC")]
@@ -89,6 +154,20 @@ public class NamedLists
     [InlineData("[barcodes]/AACC/GGTT", null, "AACC GGTT")]
     [InlineData("Adapter AGATCGGAAGAGC/a, GATTAC/b, CCGGTA", null, "GATTAC CCGGTA")]
     [InlineData("AACC/GGTT redo/CCAA", null, "AACC GGTT CCAA")]
+    [InlineData("AACCGG redo/GGTTCC/CCAATT", null, "AACCGG GGTTCC CCAATT")]
+    [InlineData("AACC,redo/GGTT/CCAA", null, "AACC GGTT CCAA")]
+    [InlineData("GATA barcodes/GGATCCTA/CATTAGGC", null, "GGATCCTA CATTAGGC")]
+    [InlineData("a,AACC,\"open/b,GGTT,x/c,CCAA,y\"", null, "AACC GGTT CCAA")]
+    [InlineData(">p,\"redo/AACC/>q,\"redo/GGTT/>r/CCAA", null, "AACC GGTT CCAA")]
+    [InlineData("id,index,by/p,AACC,Jo/q,GGTT,\"/r,CCAA,\"", null, "AACC GGTT CCAA")]
+    [InlineData("id\tby\tindex/p\tJo\tAACC/q\t\"\tGGTT/r\t\"\tCCAA", null, "AACC GGTT CCAA")]
+    [InlineData("id,index/\"p,AACC/\"q,GGTT/r,CCAA", null, "AACC GGTT CCAA")]
+    [InlineData("P1,AACC,Jo/P2,GGTT,\"/\",CCAA,Al", null, "AACC GGTT CCAA")]
+    [InlineData("p,AACC,\"/q,GGTT,\"look at/a cat, then stop\"", null, "AACC GGTT")]
+    [InlineData("p,\"one/two\",AACC,\"three/four\"/q,x,GGTT,y", null, "AACC GGTT")]
+    [InlineData("id,fwd,note,rev/p,GATT,\"seen/twice\",AAAA/q,CCGG,x,TTTT", "fwd", "GATT CCGG")]
+    [InlineData("o,ACAC,x,GGGG/p,GATT,\"seen/twice\",AAAA,redo/q,CCGG,x,TTTT/r,TGTG,x,CCCC", "2", "ACAC GATT CCGG TGTG")]
+    [InlineData("id fwd note rev/p GATT \"\" AAAA/q CCGG x TTTT", "rev", "AAAA TTTT")]
     public void The_words_are_found_among_what_only_looks_like_one(string text, string? column, string words) =>
         Assert.Equal(words.Split(' '), Texts(Dna().Read(new(Files.Of(text.Replace('/', '\n')), "list"), column).Words));
 
@@ -97,6 +176,15 @@ public class NamedLists
     {
         var table = Files.Of("plate,fwd,rev\nP1,GATT,AAAA\nGATT,CCCC\nP3,ACAC,GGGG");
         Assert.Contains("line 3: The row has too few cells", Refusal(() => Dna().Read(new(table, "list"), "fwd")));
+    }
+
+    [Theory]
+    [InlineData("p,GATT,new,AAAA/\"q,CCGG,old\",TTTT", "line 3: The row has too few cells, and a word")]
+    [InlineData("p,GATT,\"seen/twice\",AAAA,redo", "line 2: The row has too few cells, and an open quote")]
+    public void Quotes_do_not_bring_a_word_of_another_column_into_the_chosen_one(string rows, string cause)
+    {
+        var table = Files.Of($"id,fwd,note,rev/{rows}".Replace('/', '\n'));
+        Assert.Contains(cause, Refusal(() => Dna().Read(new(table, "list"), "fwd")));
     }
 
     [Fact]
@@ -180,7 +268,9 @@ public class NamedLists
     [InlineData("a,AACC,GT/b,GGTT,CA", "Columns 2 and 3 both hold words")]
     [InlineData("AACCGG,a/TTGGCC,bCATCAT,c/GGAATT,d/ACACAC,e", "line 2: The row has too many cells, and one of them holds a word")]
     [InlineData("a,AACCGG/b,TTGGCC,aaccgg/c,CATCAT", "line 2: The row has too many cells")]
-    [InlineData("a,AACC,\"open/b,GGTT,x/c,CCAA,y\"", "line 2: This line holds a word, but is a further line")]
+    [InlineData("a,AACC,\"open/b GGTT x/y\"/c,CCAA,z", "line 2: This line holds a word, but is a further line")]
+    [InlineData("GATA barcodes/GATC/CCTA", "line 1: This line holds a word")]
+    [InlineData("GATA, first plate/GATC/CCTA", "line 1: This line holds a word")]
     [InlineData("a,AACCGG (blank)/b,TTGGCC/c,CATCAT", "line 1: This line holds a word")]
     [InlineData("a,AACxGG old/b,TTGGCC/c,CATCAT", "line 1: This line holds a word")]
     [InlineData("id,index/a,AACC+GGTT/b,CATG+TTAA", "line 2: Symbol 5 is '+'; this joins two indexes")]

@@ -199,7 +199,20 @@ public class PoreTables
     [InlineData("kmer,note,level\nAA,\"a;b # c\",7\nAG,x,8")]
     [InlineData("kmer,note,level\nAA,\"seen\ntwice\",7\nAG,x,8")]
     [InlineData("kmer,level\nAA,7,redo\nAG,8\nGA,9")]
+    [InlineData("kmer,note,level\nAG,\",8\nAA,\",7")]
+    [InlineData("kmer,level,note\nAG,8,\"old\nAA,7,old\"")]
     public void A_note_leaves_the_level_as_it_is(string text) => Assert.Equal(7, Read([text]).Level("AA"));
+
+    [Theory]
+    [InlineData("kmer,z_score\nAA,7")]
+    [InlineData("kmer,count,zscore\nAA,12,7")]
+    [InlineData("kmer,qscore,mean_zscore\nAA,30,7")]
+    [InlineData("kmer,mean_score,signal\nAA,30,7")]
+    [InlineData("kmer,note,signal\nAA,seen,7")]
+    [InlineData("kmer,weighted_mean\nAA,7")]
+    [InlineData("Pore levels\nAA 7 1.5")]
+    [InlineData("Median Mean\nAA 6 7")]
+    public void The_levels_are_the_one_column_of_numbers_that_can_be_levels(string text) => Assert.Equal(7, Read([text]).Level("AA"));
 
     [Theory]
     [InlineData("kmer\tlevel\nAA 7\nAG\t8\nGA\t9")]
@@ -208,6 +221,7 @@ public class PoreTables
 
     [Theory]
     [InlineData("kmer,level,note\nAA,78,25,seen", "line 2: The row has 4 columns, not 3")]
+    [InlineData("kmer,level,other\nAA,none,7\nAG,none,8", "line 2: 'AA,none,7' is not a row")]
     [InlineData("kmer,level\nA?,7\nAG,8", "line 2: 'A?,7' is not a row")]
     [InlineData("kmer,level,note\nAA,7,seen\nAG,8,seen\nG,9,seen", "line 4: 'G' has length 1")]
     public void A_damaged_row_is_refused_with_its_line(string text, string cause) =>

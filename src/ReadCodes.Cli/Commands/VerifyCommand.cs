@@ -37,14 +37,14 @@ internal sealed class VerifyVerb()
     }
 
     // The two may be one word, listed twice.
-    private static (int Line, string? Name)[] OriginsOf<TWord>(Pair<TWord> pair, Listing<TWord> list)
+    private static (int Line, string? Name, string Lane)[] OriginsOf<TWord>(Pair<TWord> pair, Listing<TWord> list)
         where TWord : notnull
     {
         var first = list.Words.IndexOf(pair.X);
         return [list.Origins[first], list.Origins[list.Words.IndexOf(pair.Y, first + 1)]];
     }
 
-    private static string Text((int Line, string? Name) origin)
+    private static string Text((int Line, string? Name, string Lane) origin)
     {
         var line = $"line {origin.Line}";
         return origin.Name is null ? line : $"{Notation.QuoteUpTo(LongestName, origin.Name)} ({line})";
@@ -63,6 +63,12 @@ internal sealed class VerifyVerb()
         var words = size == 1 ? "1 word" : $"{size} words";
         var distance = closest is null ? "" : $", least read distance {closest.Distance}";
         List<string> lines = [$"{words}{distance}: {(isCode ? "a" : "not a")} {t}-substitution code"];
+        var lanes = list.Origins.Select(origin => origin.Lane).Where(lane => lane != "").Distinct().Count();
+        if (lanes > 1)
+        {
+            lines.Add($"{read.Source}: its {lanes} lanes were checked as one list; to check one lane, give only its rows");
+        }
+
         foreach (var (firstLine, line) in list.Repeats.Take(MostRepeatsShown))
         {
             lines.Add($"{read.Source}, line {line}: the word of line {firstLine} is listed twice");

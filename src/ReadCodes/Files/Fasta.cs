@@ -11,8 +11,7 @@ internal static class Fasta
     {
         Line? heading = null;
         var word = new StringBuilder();
-        var end = new Line("", 0, ">");
-        foreach (var line in lines.Append(end))
+        foreach (var line in lines.Append(new Line("", 0, ">"))) // The heading that is added ends the last record.
         {
             if (line.Text[0] == ';')
             {
@@ -21,10 +20,8 @@ internal static class Fasta
             else if (line.Text[0] != '>')
             {
                 word.Append(line.Use(text => Notation.Symbols(text.Replace(" ", ""), letters)));
-                if (word.Length > Limits.ListedSymbols)
-                {
-                    throw line.Error($"The record passes {Limits.ListedSymbols} symbols; give a shorter one.");
-                }
+                var isTooLong = word.Length > Limits.ListedSymbols;
+                line.RefuseIf(isTooLong, $"The record passes {Limits.ListedSymbols} symbols; give a shorter one.");
             }
             else
             {

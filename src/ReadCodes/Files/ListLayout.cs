@@ -2,181 +2,107 @@ using System.Text.RegularExpressions;
 
 namespace ReadCodes;
 
-/// <summary>The text of one word of a list, on the line where it starts, and its name if it has one.</summary>
-internal sealed record ListEntry(Line Line, string? Name);
+/// <summary>The text of one word of a list, on the line where it starts, and its name and lane if it has them.</summary>
+internal sealed record ListEntry(Line Line, string? Name, string Lane = "");
 
-/// <summary>Finds the words in a list: FASTA, a binary array of NumPy, or a table, which may have one column.</summary>
-/// <param name="input">The file.</param>
-/// <param name="letters">The alphabet.</param>
-/// <param name="chosen">The user's choice of a column, by its heading or its number from 1.</param>
-internal sealed partial class ListLayout(TextInput input, string letters, string? chosen)
+/// <summary>Finds the words in a list: FASTA, a binary array of NumPy, or a table, whose column may be chosen.</summary>
+internal sealed class ListLayout(TextInput input, string letters, string? chosen)
 {
-    private const string Setting = "a setting";
+    // The start of an array, of a row that is wrapped, or a row of floats or booleans.
+    private const string OfNumPy = @"^(\[\[|array\(|\[[01 ]+$|\[?(?>\s*([01]\.0*(e[-+]0+)?|True|False)[,;\]]?)+$)";
 
-    private static readonly char[] Gaps = ['\t', ';', ',', ' '];
+    // The header of a data frame, and then a row of single bits, of which the first may number the row.
+    private const string FrameOfBits = @"^(,|(\w+[,;\s]+)?0[,;\s]+1[,;\s]+2\b).*\n[01]([,;\s]+[01]){2,}$";
 
-    private Line? commentLikeARow;
-
-    /// <summary>A name may hold a #. So that starts a comment only if the row's word does not come after it.</summary>
-    public string Uncommented(Line whole)
-    {
-        var line = whole.Text;
-        var before = TextInput.WithoutComment(line);
-        if (before.Length == line.Length || line[0] == '>')
-        {
-            return line;
-        }
-
-        int LongestWord(IEnumerable<string> cells) =>
-            cells.Select(cell => cell.Split('#')[0].Trim()).Where(IsWord).Max(cell => (int?)cell.Length) ?? 0;
-        int LongestFrom(int at) => LongestWord(line[at..].Split(line[at..] is [_, ' ', ..] ? Gaps[..^1] : Gaps)[1..]);
-        if (TextInput.IsBlank(before))
-        {
-            commentLikeARow ??= line is ['#', not ' ', ..] && LongestFrom(0) > 1 ? whole : null;
-            return "";
-        }
-
-        var starts = Enumerable.Range(before.Length, line.Length - before.Length).Where(at => line[at] == '#');
-        bool StartsAComment(int at) => (char.IsWhiteSpace(line[at - 1]) || IsWord(line[..at]))
-            && line.AsSpan(0, at).Count('"') % 2 == 0
-            && LongestFrom(at) <= Math.Max(1, LongestWord([line[..at], .. line[..at].Split(Gaps)]));
-        return line[..starts.FirstOrDefault(StartsAComment, line.Length)];
-    }
+    private readonly WordText words = new(letters);
+    private readonly SampleSheet sheet = new(input.Reading);
 
     public IEnumerable<ListEntry> Entries(IEnumerable<Line> lines)
     {
-        var rows = WithoutOtherSections(TableLayout.WithQuotesClosed(lines, input.Reading));
-        var (start, later) = Line.Split(rows, TableLayout.Sampled);
+        var (start, later) = Line.Split(sheet.Samples(lines), TableLayout.Sampled);
+        var all = start.Concat(later);
         if (Fasta.Starts(start))
         {
-            return chosen is null
-                ? Fasta.Entries(start.Concat(later), letters, input.Reading)
-                : throw start[0].Error("This is FASTA, which has no columns; leave out --column.");
+            start[0].RefuseIf(chosen is not null, "This is FASTA, which has no columns; leave out --column.");
+            return Fasta.Entries(all, letters, input.Reading);
         }
 
-        var isAFrame = start.Count > 1 && FrameOfBits().IsMatch($"{start[0].Text}\n{start[1].Text}");
-        if (letters == "01" && chosen is null && (isAFrame || start.Take(3).Any(line => OfNumPy().IsMatch(line.Text))))
+        var isAFrame = start.Count > 1 && Regex.IsMatch($"{start[0].Text}\n{start[1].Text}", FrameOfBits);
+        var isAnArray = isAFrame || start.Take(3).Any(line => Regex.IsMatch(line.Text, OfNumPy));
+        if (isAnArray && letters == "01" && chosen is null)
         {
-            return MatrixFile.Printed(start.Concat(later), input).Select(row => new ListEntry(row, Name: null));
+            return MatrixFile.Printed(all, input.Reading).Select(row => new ListEntry(row, Name: null));
         }
 
-        return start.Count > 0 ? InATable(start, later) : [];
+        var separators = TableLayout.None + (start.TrueForAll(line => words.IsWord(line.Text)) ? "" : "\t;, ");
+        var oneRowToALine = TableLayout.Find(start, separators, words.IsARow);
+        var joined = Quotes.Joined(all, oneRowToALine, cell => cell.Length > 2 && words.IsWord(cell));
+        (start, later) = Line.Split(joined, TableLayout.Sampled);
+        return start.Count > 0 ? Rows(FindColumns(start, separators), start.Concat(later)) : [];
     }
 
-    // The start of an array, of a row that is wrapped, or a row of floats or booleans.
-    [GeneratedRegex(@"^(\[\[|array\(|\[[01 ]+$|\[?(?>\s*([01]\.0*(e[-+]0+)?|True|False)[,;\]]?)+$)")]
-    private static partial Regex OfNumPy();
-
-    // The header of a data frame, and then a row of single bits, of which the first may number the row.
-    [GeneratedRegex(@"^(,|(\w+[,;\s]+)?0[,;\s]+1[,;\s]+2\b).*\n[01]([,;\s]+[01]){2,}$")]
-    private static partial Regex FrameOfBits();
-
-    [GeneratedRegex(
-        @"^""?\[((?<samples>(BCLConvert_)?Data)|Header|Reads|Manifests|\w*Settings|\w+_Data|(?<other>\w+))\]""?[,;\s]*$",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex Section();
-
-    // An Illumina sample sheet has its samples in one of its sections.
-    private IEnumerable<Line> WithoutOtherSections(IEnumerable<Line> lines)
+    private Columns FindColumns(List<Line> start, string separators)
     {
-        var isASheet = false;
-        var isData = true;
-        var hasSamplesToo = false;
-        foreach (var line in lines)
-        {
-            var section = Section().Match(line.Text);
-            isASheet |= section.Success && !section.Groups["other"].Success;
-            if (section.Success && isASheet)
-            {
-                isData = section.Groups["samples"].Success;
-                hasSamplesToo = line.Text.Contains("_Data]", StringComparison.OrdinalIgnoreCase);
-                input.Reading.Add(line, isData ? "the start of the samples" : "the start of another section");
-            }
-            else if (isData)
-            {
-                yield return line;
-            }
-            else
-            {
-                input.Reading.Add(line, hasSamplesToo ? "a row for another program" : Setting);
-            }
-        }
-    }
+        var bare = TableLayout.Find(start, separators, words.IsARow);
+        var likeRows = start.Select(bare.Cells).Where(words.IsARow).ToList();
+        var guessed = bare.Width == 1 ? [0] : WithWords(likeRows, bare.Width);
+        var shapes = guessed.ToDictionary(column => column, column => words.Shape(likeRows, column));
+        bool HasAWord(Line line) => guessed.Exists(column => StartsTheRows(bare.Cells(line), column, shapes[column]));
+        var first = Math.Max(0, start.FindIndex(line => HasAWord(line) && !IsProse(bare, line)));
 
-    private IEnumerable<ListEntry> InATable(List<Line> start, IEnumerable<Line> later)
-    {
-        bool IsARow(string[] cells) => cells is [var only] ? IsWord(only) : cells.Any(IsLikeAWord);
-        var gaps = start.TrueForAll(line => IsWord(line.Text)) ? "" : new string(Gaps);
-        var table = new TableLayout(input, start, TableLayout.None + gaps, IsARow);
-        var rows = start.Select(table.Cells).Where(IsARow).ToList();
-        bool HoldsWords(int at) => 2 * rows.Count(row => IsLikeAWord(row.At(at))) > rows.Count;
+        var comments = input.CommentsAbove(start[first]);
+        var headed = bare.FindHeader(start[..first], comments, cells => TableLayout.PlaceOf(chosen, cells) >= 0);
+        var isAligned = guessed.Contains(TableLayout.PlaceOf(chosen, headed.Headings)) && !guessed.Contains(bare.Width - 1);
+        var table = isAligned ? headed : headed.WithRowNames();
 
-        // The rows start at the first line with a word, or with a damaged one, in a column of words.
-        var ofWords = Enumerable.Range(0, table.Width).Where(at => table.Width == 1 || HoldsWords(at)).ToList();
-        var tests = ofWords.ConvertAll(at => TestOfARow(at, rows));
-        var first = Math.Max(0, start.FindIndex(line => tests.Exists(test => test(table.Cells(line)))));
-        bool IsChosen(string heading) => TableLayout.IsNamed(heading, chosen);
-        bool FitsAsItIs(string[] cells) => HoldsWords(Array.FindIndex(cells, IsChosen)) && !HoldsWords(cells.Length);
-        table.TakeHeader(start[..first], input.CommentsAbove(start[first]), cells => cells.Any(IsChosen), FitsAsItIs);
-
-        rows = start[first..].ConvertAll(table.Cells);
-        ofWords = [.. Enumerable.Range(0, table.Width).Where(HoldsWords)];
-        var column = chosen is not null ? table.Column(chosen, start[first]) : OnlyOne(ofWords, start[first]);
+        var rows = start[first..].ConvertAll(table.Cells);
+        var withWords = WithWords(rows, table.Width);
+        var ofWords = chosen is not null ? table.Column(chosen, start[first]) : OnlyOne(withWords, start[first]);
 
         // Names are seldom plain numbers, as the index of a data frame is.
-        var others = Enumerable.Range(0, table.Width).Where(at => at != column);
-        var ofNames = others.OrderBy(at => rows[0].At(at).All(char.IsAsciiDigit)).FirstOrDefault(column);
-        if (table.Width > 1)
-        {
-            table.Use(column, ofNames);
-        }
+        var others = Enumerable.Range(0, table.Width).Where(at => at != ofWords);
+        var ofNames = others.OrderBy(at => rows[0].At(at).All(char.IsAsciiDigit)).FirstOrDefault(-1);
+        var (inCase, n) = words.Shape(rows, ofWords);
+        return new Columns(table, start[..first], ofWords, ofNames, withWords, text => Reading.HoldsAWord(text, inCase, n));
+    }
 
-        var n = TableLayout.Usual(rows.Select(row => LengthOf(row.At(column))));
-        bool HoldsAWord(string text) => Reading.HoldsAWord(text, InTheCaseOf(rows[^1].At(column)), n);
-        if (start[..first].Find(line => HoldsAWord(line.Text)) is { } doubtful)
+    private IEnumerable<ListEntry> Rows(Columns columns, IEnumerable<Line> lines)
+    {
+        var (table, above, ofWords, ofNames, withWords, holdsAWord) = columns;
+        var ofLanes = TableLayout.PlaceOf("Lane", table.Headings);
+        table.Record(input.Reading, above, ofWords, ofNames);
+        RequireNoWord(above, holdsAWord, "is not like the rows; mend it, or start it with '# '");
+        foreach (var line in lines.Skip(above.Count))
         {
-            throw doubtful.Error("This line holds a word, but is not like the rows; mend it, or start it with '# '.");
-        }
-
-        foreach (var line in start[first..].Concat(later))
-        {
+            RequireNoWord(line.Further, holdsAWord, "is a further line of a quoted cell; make it a row, or remove the word");
             var cells = table.Cells(line);
-            var hasTooFew = cells.Length < table.Width && ofWords.Count > 1;
-            var outside = cells.Where((_, at) => !ofWords.Contains(at));
-            if ((hasTooFew || cells.Length > table.Width) && outside.Any(HoldsAWord))
-            {
-                throw line.Error(hasTooFew
-                    ? "The row has too few cells, and a word is in the wrong column; add the missing separator."
-                    : "The row has too many cells, and one of them holds a word; give each row a line.");
-            }
-
+            var hasTooFew = cells.Length < table.Width && (withWords.Count > 1 || chosen is not null);
+            var hasTooMany = cells.Length > table.Width;
+            var hasAStray = (hasTooFew || hasTooMany) && cells.Where((_, at) => !withWords.Contains(at)).Any(holdsAWord);
+            line.RefuseIf(hasAStray, hasTooFew
+                ? "The row has too few cells, and a word is in the wrong column; add the missing separator."
+                : "The row has too many cells, and one of them holds a word; give each row a line.");
             if (hasTooFew)
             {
+                line.RefuseIf(line.Text.Count('"') % 2 == 1, "The row has too few cells, and an open quote; close it here.");
                 input.Reading.Add(line, "a row whose last cells are missing");
             }
 
-            table.SetAsideExtra(line, cells);
-            var word = cells.At(column);
-            var name = ofNames == column ? null : cells.ElementAtOrDefault(ofNames);
-            yield return word.Length > 0
-                ? new ListEntry(line with { Text = word }, name)
-                : throw line.Error($"The row has no word in column {column + 1}; fill it in, or mend its separators.");
+            table.SetAsideExtra(input.Reading, line, cells);
+            yield return cells.At(ofWords) is { Length: > 0 } word
+                ? new ListEntry(line with { Text = word }, cells.ElementAtOrDefault(ofNames), cells.At(ofLanes))
+                : throw line.Error($"The row has no word in column {ofWords + 1}; fill it in, or mend its separators.");
         }
 
-        var hidden = input.Reading.SetAside.Where(aside => aside.TakenAs is Setting or TableLayout.InAQuote);
-        if (hidden.FirstOrDefault(aside => HoldsAWord(aside.Text)) is { } stray)
-        {
-            var line = start[0] with { Number = stray.Line };
-            throw line.Error($"This line holds a word, but is {stray.TakenAs}; make it a row, or remove the word.");
-        }
-
-        if (table.Width > 1 && commentLikeARow is not null)
-        {
-            throw commentLikeARow.Error(
-                "This could be a comment, or a row whose name starts with #; "
-                + "put a space after the #, or the name in double quotes.");
-        }
+        RequireNoWord(sheet.Settings, holdsAWord, "is a setting; make it a row, or remove the word");
+        input.Comments.Find(words.MayBeARow)?.RefuseIf(
+            table.Width > 1,
+            "This could be a comment, or a row whose name starts with #; "
+            + "put a space after the #, or the name in double quotes.");
     }
+
+    private static void RequireNoWord(List<Line> lines, Func<string, bool> holdsAWord, string cause) =>
+        lines.ForEach(line => line.RefuseIf(holdsAWord(line.Text), $"This line holds a word, but {cause}."));
 
     private static int OnlyOne(List<int> columns, Line firstRow) => columns is [var first, var second, ..]
         ? throw firstRow.Error(
@@ -184,50 +110,29 @@ internal sealed partial class ListLayout(TextInput input, string letters, string
             + "choose one with verify --column, or join them.")
         : columns.FirstOrDefault();
 
-    // A heading may spell a word, as "tag" does, and pandas numbers the columns after an empty cell.
-    private Func<string[], bool> TestOfARow(int column, List<string[]> rows)
+    // A title may start with a short word, as "ATAC barcodes" does. It goes on, after a space, past the last column.
+    private bool IsProse(TableLayout table, Line line) => table.Cells(line).Length > table.Width
+        && (table.Separator == ' ' || (table.Width == 1 && line.Text.Contains($"{table.Separator} ")))
+        && !table.Cells(line).Any(cell => cell.Length > 5 && words.IsWord(cell));
+
+    // The rows start at a word, or at a damaged one. A heading may spell a word, as "tag" does, and pandas numbers the
+    // columns after an empty cell.
+    private bool StartsTheRows(string[] cells, int column, (string Letters, int N) shape)
     {
-        var n = TableLayout.Usual(rows.Select(row => LengthOf(row.At(column))));
-        var usual = InTheCaseOf(rows.LastOrDefault([]).At(column));
-        return cells =>
-        {
-            var cell = cells.At(column);
-            var mayBeTheWordTag = n == 3 && cells.Any(other => other.Any(char.IsAsciiDigit));
-            var isTag = cells.Length > 1 && cell is "tag" or "Tag" && !mayBeTheWordTag;
-            var isAHeading = cell == chosen || isTag || cells is ["", "0", ..];
-            var isExact = IsWord(cell) && (LengthOf(cell) == n || cell.Length > 3 || !cell.Any(char.IsLetter));
-            var isInCapitals = cell.Length > 3 && !cell.Any(char.IsLower);
-            var isDamaged = (n > 1 && Reading.Typos(cell, usual, n) <= 1) || (isInCapitals && IsLikeAWord(cell));
-            return !isAHeading && (isExact || isDamaged);
-        };
+        var cell = cells.At(column);
+        var mayBeTheWordTag = shape.N == 3 && cells.Any(other => other.Any(char.IsAsciiDigit));
+        var isTag = cells.Length > 1 && cell is "tag" or "Tag" && !mayBeTheWordTag;
+        var isAHeading = cell == chosen || isTag || cells is ["", "0", ..];
+        var mayBeData = words.LengthOf(cell) == shape.N || cell.Length > 3 || !cell.Any(char.IsLetter);
+        var isMistyped = shape.N > 1 && Reading.Typos(cell, shape.Letters, shape.N) <= 1;
+        var isInCapitals = cell.Length > 3 && !cell.Any(char.IsLower);
+        return !isAHeading && ((mayBeData && words.IsWord(cell)) || isMistyped || (isInCapitals && words.IsLikeAWord(cell)));
     }
 
-    private int LengthOf(string cell) => IsWord(cell) ? Notation.Symbols(cell, letters).Length : cell.Length;
+    private List<int> WithWords(List<string[]> rows, int width) =>
+        [.. Enumerable.Range(0, width).Where(at => 2 * rows.Count(row => words.IsLikeAWord(row.At(at))) > rows.Count)];
 
-    private string InTheCaseOf(string word) =>
-        word.Any(char.IsLower) ? letters.ToLowerInvariant() : letters.ToUpperInvariant();
-
-    // A column of damaged words counts too, so that it is never passed over for another.
-    private bool IsLikeAWord(string cell)
-    {
-        var stem = cell.Split('-')[0];
-        var count = stem.Count(c => $"{letters}ACGTUN".Contains(c, StringComparison.OrdinalIgnoreCase));
-        var isMostlyLetters = stem.Length >= 4 && 4 * count >= 3 * stem.Length && !cell.All(char.IsAsciiDigit);
-        var isOneCell = !stem.AsSpan().ContainsAny("\t;,");
-        return (isMostlyLetters && isOneCell) || (cell.Length > 1 && IsWord(cell));
-    }
-
-    private bool IsWord(string text)
-    {
-        // Most text that is no word has a letter that shows it, which saves an exception.
-        bool IsForeign(char c) => char.IsLetterOrDigit(c) && !letters.Contains(c, StringComparison.OrdinalIgnoreCase);
-        try
-        {
-            return !text.Any(IsForeign) && Notation.Symbols(text, letters).Length > 0;
-        }
-        catch (FormatException)
-        {
-            return false;
-        }
-    }
+    // The lines above the rows, the columns that are read and all that hold words, from 0, and what a word is like.
+    private sealed record Columns(
+        TableLayout Table, List<Line> Above, int OfWords, int OfNames, List<int> WithWords, Func<string, bool> HoldsAWord);
 }

@@ -4,13 +4,11 @@ namespace ReadCodes;
 internal sealed class Listing<TWord>(string letters, Func<string, TWord> parse, Func<TWord, int> length)
     where TWord : notnull
 {
-    private const string DroppedZeros = "if a spreadsheet dropped leading zeros, store the column as text";
-
     /// <summary>The words as listed, repeats included.</summary>
     public List<TWord> Words { get; } = [];
 
-    /// <summary>For each word, its line and any name.</summary>
-    public List<(int Line, string? Name)> Origins { get; } = [];
+    /// <summary>For each word, its line, and any name and lane.</summary>
+    public List<(int Line, string? Name, string Lane)> Origins { get; } = [];
 
     /// <summary>For each line that lists a word again, the line that first had it and its own number.</summary>
     public List<(int FirstLine, int Line)> Repeats { get; } = [];
@@ -22,40 +20,36 @@ internal sealed class Listing<TWord>(string letters, Func<string, TWord> parse, 
     /// <summary>Fills the list. The column of the words may be given, by its heading or its number.</summary>
     public Listing<TWord> Read(TextInput input, string? column = null)
     {
-        var layout = new ListLayout(input, letters, column);
-        input.Read(Limits.ListBytes, lines => Fill(layout.Entries(lines), input.Source), layout.Uncommented);
-        (input.Reading.Rows, input.Reading.Length) = (Words.Count, length(Words[0]));
-        return this;
+        var (layout, words) = (new ListLayout(input, letters, column), new WordText(letters));
+        return input.Read(Limits.ListBytes, lines => Fill(layout.Entries(lines), input.Reading), words.Uncommented);
     }
 
-    private Listing<TWord> Fill(IEnumerable<ListEntry> entries, string source)
+    private Listing<TWord> Fill(IEnumerable<ListEntry> entries, Reading reading)
     {
         Dictionary<TWord, int> firstLine = [];
-        foreach (var (line, name) in entries)
+        foreach (var (line, name, lane) in entries)
         {
             var word = line.Use(parse);
             if (Words is [var first, ..] && length(first) != length(word))
             {
-                var hint = word is Word ? DroppedZeros : "use one length";
+                var hint = word is Word ? "if a spreadsheet dropped leading zeros, store the column as text" : "use one length";
                 var other = $"line {firstLine[first]} has length {length(first)}";
                 throw line.Error($"The word has length {length(word)}, but {other}; {hint}.");
             }
 
-            if (Words.Count == MostWords || (Words.Count + 1L) * length(word) > MostSymbols)
-            {
-                throw line.Error($"The list passes {MostWords} words or {MostSymbols} symbols; give a shorter one.");
-            }
-
+            var isFull = Words.Count == MostWords || (Words.Count + 1L) * length(word) > MostSymbols;
+            line.RefuseIf(isFull, $"The list passes {MostWords} words or {MostSymbols} symbols; give a shorter one.");
             Words.Add(word);
-            Origins.Add((line.Number, name));
+            Origins.Add((line.Number, name, lane));
             if (!firstLine.TryAdd(word, line.Number))
             {
                 Repeats.Add((firstLine[word], line.Number));
             }
         }
 
-        return Words.Count > 0
-            ? this
-            : throw new FormatException($"{source} holds no words; list one on each line.");
+        (reading.Rows, reading.Length) = Words.Count > 0
+            ? (Words.Count, length(Words[0]))
+            : throw new FormatException($"{reading.Source} holds no words; list one on each line.");
+        return this;
     }
 }

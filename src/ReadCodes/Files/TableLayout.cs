@@ -3,100 +3,42 @@ using System.Text.RegularExpressions;
 
 namespace ReadCodes;
 
-/// <summary>What lists of words and tables of k-mers share: separators, quotes, empty cells and the header.</summary>
-internal sealed partial class TableLayout
+/// <summary>What lists of words and tables of k-mers share: separators, empty cells and the header.</summary>
+/// <remarks>Its width is the number of cells in most rows, or of the headings if those are more.</remarks>
+internal sealed record TableLayout(char Separator, int Width)
 {
-    /// <summary>The layout of a table is told from this many lines.</summary>
-    public const int Sampled = 100;
-
     /// <summary>The separator of a table whose lines are its cells.</summary>
     public const char None = '\n';
 
-    public const string InAQuote = "a further line of a quoted cell";
+    /// <summary>The layout of a table is told from this many lines.</summary>
+    public const int Sampled = 100;
 
-    private const int MostNamed = 6, MostLinesInACell = 50;
+    private const int MostNamed = 6;
 
-    private readonly TextInput input;
+    public Line? Header { get; private init; }
+
+    public string[] Headings { get; private init; } = [];
 
     /// <summary>Of these separators, takes the first that makes the most rows.</summary>
-    public TableLayout(TextInput input, List<Line> start, string separators, Func<string[], bool> isARow)
+    public static TableLayout Find(List<Line> start, string separators, Func<string[], bool> isARow)
     {
-        this.input = input;
-        List<string[]> RowsBy(char separator) => [.. start.Select(line => Cut(line.Text, separator)).Where(isARow)];
-
         // Titles have spaces too, so a row that another separator cuts counts twice.
         int Worth(string[] row, char separator) => separator != ' ' && row.Count(cell => cell.Length > 0) > 1 ? 2 : 1;
-        Separator = separators.MaxBy(separator => RowsBy(separator).Sum(row => Worth(row, separator)));
-        Width = Usual(RowsBy(Separator).Select(cells => cells.Length).OrderDescending());
+        List<string[]> RowsBy(char separator) => [.. start.Select(line => Cut(line.Text, separator)).Where(isARow)];
+        var best = separators.MaxBy(separator => RowsBy(separator).Sum(row => Worth(row, separator)));
+        return new TableLayout(best, Usual(RowsBy(best).Select(cells => cells.Length).OrderDescending()));
     }
-
-    public char Separator { get; }
-
-    /// <summary>The number of columns: that of the cells in most rows, or of the headings if those are more.</summary>
-    public int Width { get; private set; }
-
-    public string[] Headings { get; private set; } = [];
 
     /// <summary>The value that comes most often, or the last of those, or 1 if there is none.</summary>
     public static int Usual(IEnumerable<int> values) =>
         values.DefaultIfEmpty(1).Reverse().CountBy(value => value).MaxBy(pair => pair.Value).Key;
 
-    /// <summary>Joins the lines of a quoted cell. A quote that is never closed joins nothing.</summary>
-    public static IEnumerable<Line> WithQuotesClosed(IEnumerable<Line> lines, Reading reading)
-    {
-        List<Line> held = [];
-        foreach (var line in lines)
-        {
-            held.Add(line);
-            var hasALoneQuote = line.Text.AsSpan().Count('"') % 2 == 1;
-            var isOpen = held.Count == 1 ? hasALoneQuote && OpenCell().IsMatch(line.Text) : !hasALoneQuote;
-            if (held.Count > 1 && !isOpen)
-            {
-                var inTheCell = line with { Text = line.Text.Replace("\"\"", "").Split('"')[0] };
-                held[1..^1].Append(inTheCell).ToList().ForEach(further => reading.Add(further, InAQuote));
-                held = [held[0] with { Text = string.Join(' ', held.Select(piece => piece.Text)) }];
-            }
+    /// <summary>The place of a heading, in either case, or −1.</summary>
+    public static int PlaceOf(string? name, string[] headings) =>
+        Array.FindIndex(headings, heading => heading.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-            if (!isOpen || held.Count == MostLinesInACell)
-            {
-                foreach (var whole in held)
-                {
-                    yield return whole;
-                }
-
-                held.Clear();
-            }
-        }
-
-        foreach (var unclosed in held)
-        {
-            yield return unclosed;
-        }
-    }
-
-    [GeneratedRegex("""(^|[\t;,])"(?>[^"]|"")*$""")]
-    private static partial Regex OpenCell();
-
-    /// <summary>The cells of a line. A separator inside double quotes is text, but 5" starts no quote.</summary>
-    private static string[] Cut(string text, char separator)
-    {
-        List<string> cells = [];
-        var first = 0;
-        var isQuoted = false;
-        for (var at = 0; at <= text.Length; at++)
-        {
-            var mayQuote = isQuoted || at == 0 || "\t;, \"".Contains(text[at - 1]);
-            isQuoted ^= mayQuote && at < text.Length && text[at] == '"';
-            if (at == text.Length || (text[at] == separator && !isQuoted))
-            {
-                var cell = text[first..at].Trim();
-                cells.Add(cell is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"") : cell);
-                first = at + 1;
-            }
-        }
-
-        return [.. cells.Where(cell => separator != ' ' || cell.Length > 0)];
-    }
+    public static string Names(IEnumerable<string> headings) =>
+        string.Join(", ", headings.Take(MostNamed).Select(Notation.Quote));
 
     /// <summary>The cells of a row. Tabs at its start are empty cells, as far as the row has room for them.</summary>
     public string[] Cells(Line line)
@@ -106,83 +48,97 @@ internal sealed partial class TableLayout
         return empty == 0 ? cells : [.. Enumerable.Repeat("", empty), .. cells];
     }
 
-    /// <summary>The cells of a line if they pass a test. A line that was typed in may need another separator.</summary>
-    public string[]? CellsIf(Line line, Func<string[], bool> test)
+    /// <summary>The cells of a line by each separator, the table's own first. A line that was typed in may differ.</summary>
+    public IEnumerable<string[]> Cuts(Line line)
     {
         string[] CutAt(char other) => Cut(other == None ? Regex.Replace(line.Text, "  +", "\n") : line.Text, other);
-        return $"\t;,{None} ".Select(CutAt).Prepend(Cells(line)).FirstOrDefault(test);
+        return $"\t;,{None} ".Select(CutAt).Prepend(Cells(line));
     }
 
     /// <summary>
-    /// Sets aside the lines above the first row. The header is the last of them, or else of the comments, that is
-    /// known as one. Failing that, it is the last line with a heading for each column.
+    /// The table with its header. That is the last line above the rows, or else the last comment, whose cells are known
+    /// as headings. Failing that, it is the last line with a heading for each column.
     /// </summary>
-    /// <param name="above">Those lines.</param>
-    /// <param name="comments">The comments that may be the header.</param>
-    /// <param name="isKnown">Whether these cells are surely headings.</param>
-    /// <param name="fitsAsItIs">R gives the names of the rows no heading. This tells a header that is not of R.</param>
-    public void TakeHeader(
-        List<Line> above, List<Line> comments, Func<string[], bool> isKnown, Func<string[], bool> fitsAsItIs)
+    public TableLayout FindHeader(List<Line> above, List<Line> comments, Func<string[], bool> areKnown)
     {
-        static Line Bare(Line line) =>
-            line.Text[0] == '#' ? line with { Text = TextInput.WithoutComment(line.Text.TrimStart('#')).Trim() } : line;
-        string[]? Known(Line line) => CellsIf(Bare(line), cells => cells.Length >= Math.Min(2, Width) && isKnown(cells));
-        string[] HeadingsOf(Line line) => Known(line) ?? Cells(Bare(line));
-        bool IsAsWide(Line line) => Width - HeadingsOf(line).Length is 0 or 1;
-        bool IsPadded(Line line) => Width > 2 && Cells(line).Skip(1).All(cell => cell.Length == 0);
-        bool IsASentence(Line line) => Regex.IsMatch(line.Text, Cells(line).Length < Width ? "[:,] " : "[0-9]: ");
-
+        string[]? Known(Line line) =>
+            Cuts(Bare(line)).FirstOrDefault(cells => cells.Length >= Math.Min(2, Width) && areKnown(cells));
         var header = above.FindLast(line => Known(line) is not null)
-            ?? comments.FindLast(line => Known(line) is not null && IsAsWide(line))
-            ?? above.FindLast(line => IsAsWide(line) && !IsPadded(line) && !IsASentence(line));
-        above.FindAll(line => line != header).ForEach(line => input.Reading.Add(line, "a title"));
-        if (header is not null)
-        {
-            var headings = HeadingsOf(header);
-            Headings = headings.Length == Width - 1 && !fitsAsItIs(headings) ? ["", .. headings] : headings;
-            Width = Math.Max(Width, Headings.Length);
-            input.Reading.SetAside.RemoveAll(aside => aside.Line == header.Number);
-            input.Reading.Add(header, "a heading");
-            input.Reading.HeadingLine = header.Number;
-        }
+            ?? comments.FindLast(line => Known(line) is { } cells && IsAsWide(cells))
+            ?? above.FindLast(line => IsAsWide(Cells(Bare(line))) && !IsATitle(line));
+        var headings = header is null ? [] : Known(header) ?? Cells(Bare(header));
+        return this with { Header = header, Headings = headings, Width = Math.Max(Width, headings.Length) };
     }
+
+    /// <summary>The table as R writes it, where the names of the rows come first and have no heading.</summary>
+    public TableLayout WithRowNames() =>
+        Header is not null && Headings.Length == Width - 1 ? this with { Headings = ["", .. Headings] } : this;
 
     /// <summary>The column, from 0, that the user names by its heading or by its number from 1.</summary>
     public int Column(string chosen, Line firstRow)
     {
-        var named = Array.IndexOf(Headings, chosen);
-        named = named >= 0 ? named : Array.FindIndex(Headings, heading => IsNamed(heading, chosen));
+        var named = Headings.Contains(chosen) ? Array.IndexOf(Headings, chosen) : PlaceOf(chosen, Headings);
         var isANumber = int.TryParse(chosen, NumberStyles.None, CultureInfo.InvariantCulture, out var number);
         var names = Headings.Length == 0 ? "" : $"one of {Names(Headings)}, or ";
         return named >= 0 ? named
             : isANumber && number >= 1 && number <= Width ? number - 1
-            : throw AtTheHeader(firstRow).Error(
+            : throw (Header ?? firstRow).Error(
                 $"There is no column {Notation.Quote(chosen)}; give {names}a number from 1 to {Width}.");
     }
 
-    /// <summary>Records the columns that are read, counted from 0.</summary>
-    public void Use(int ofData, int ofNames)
+    /// <summary>Records the lines above the rows, and the columns that are read, counted from 0.</summary>
+    public void Record(Reading reading, List<Line> above, int ofData, int ofNames)
     {
-        (input.Reading.Column, input.Reading.NameColumn) = (ofData + 1, ofNames + 1);
-        input.Reading.OtherColumns = [.. Enumerable.Range(1, Width).Except([ofData + 1, ofNames + 1])];
-    }
-
-    /// <summary>Sets aside the cells past the last column.</summary>
-    public void SetAsideExtra(Line line, string[] cells)
-    {
-        if (cells.Skip(Width).Any(cell => cell.Length > 0))
+        reading.HeadingLine = Header?.Number;
+        reading.SetAside.RemoveAll(aside => aside.Line == Header?.Number);
+        foreach (var line in Header is null ? above : above.Union([Header]))
         {
-            input.Reading.Add(line with { Text = string.Join(Separator, cells[Width..]) }, "a note in an extra cell");
+            reading.Add(line, line == Header ? "a heading" : "a title");
+            SetAsideExtra(reading, line, []);
+        }
+
+        if (Width > 1)
+        {
+            (reading.Column, reading.NameColumn) = (ofData + 1, ofNames + 1);
+            reading.OtherColumns = [.. Enumerable.Range(1, Width).Except([ofData + 1, ofNames + 1])];
         }
     }
 
-    public Line AtTheHeader(Line firstRow) => firstRow with { Number = input.Reading.HeadingLine ?? firstRow.Number };
+    /// <summary>Sets aside the further lines of a row, and its cells past the last column.</summary>
+    public void SetAsideExtra(Reading reading, Line line, string[] cells)
+    {
+        line.Further.ForEach(further => reading.Add(further, "a further line of a quoted cell"));
+        if (cells.Skip(Width).Any(cell => cell.Length > 0))
+        {
+            reading.Add(line with { Text = string.Join(Separator, cells[Width..]) }, "a note in an extra cell");
+        }
+    }
 
-    public static bool IsNamed(string heading, string? name) =>
-        heading.Equals(name, StringComparison.OrdinalIgnoreCase);
+    private static string[] Cut(string text, char separator)
+    {
+        List<string> cells = [];
+        foreach (var range in Quotes.Masked(text).AsSpan().Split(separator))
+        {
+            cells.Add(text[range].Trim());
+        }
 
-    public static string Names(IEnumerable<string> headings) =>
-        string.Join(", ", headings.Take(MostNamed).Select(Notation.Quote));
+        cells.RemoveAll(cell => separator == ' ' && cell.Length == 0);
+        return [.. cells.Select(cell => cell is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"") : cell)];
+    }
+
+    private static Line Bare(Line line) =>
+        line.Text[0] == '#' ? line with { Text = TextInput.WithoutComment(line.Text.TrimStart('#')).Trim() } : line;
+
+    private bool IsAsWide(string[] headings) => Width - headings.Length is 0 or 1;
+
+    // A spreadsheet pads a title with empty cells. A sentence has a space after its comma or colon, or just one capital.
+    private bool IsATitle(Line line)
+    {
+        var cells = Cells(line);
+        var isPadded = Width > 2 && cells.Skip(1).All(cell => cell.Length == 0);
+        var shortSentence = Separator == ' ' ? @"[:,] |^\W?(A|[A-Z][a-z]+)( [a-z]+)+$" : "[:,] ";
+        return isPadded || Regex.IsMatch(line.Text, cells.Length < Width ? shortSentence : "[0-9]: ");
+    }
 }
 
 internal static class RowCells

@@ -11,14 +11,16 @@ namespace ReadCodes;
 /// <param name="source">Its name in an error.</param>
 internal sealed partial class TextInput(Stream stream, string source)
 {
-    private const int MostPacked = 1 << 28, MostComments = 1000;
+    private const int MostPacked = 1 << 28;
 
-    private readonly List<Line> comments = [];
     private bool seemsBinary;
 
     public string Source => source;
 
     public Reading Reading { get; } = new(source);
+
+    /// <summary>The lines so far that are only a comment.</summary>
+    public List<Line> Comments { get; } = [];
 
     public int LongestLine { get; init; } = 1 << 25;
 
@@ -41,7 +43,7 @@ internal sealed partial class TextInput(Stream stream, string source)
 
     public static string WithoutComment(string line) => line.Contains('#') ? Comment().Replace(line, "$1") : line;
 
-    public List<Line> CommentsAbove(Line line) => comments.FindAll(comment => comment.Number < line.Number);
+    public List<Line> CommentsAbove(Line line) => Comments.FindAll(comment => comment.Number < line.Number);
 
     /// <summary>Gives a reader the lines that hold data, lazily, trimmed and without comments.</summary>
     /// <param name="mostBytes">The limit on the text, unpacked.</param>
@@ -81,7 +83,7 @@ internal sealed partial class TextInput(Stream stream, string source)
                 continue;
             }
 
-            comments.AddRange(comments.Count < MostComments ? [line] : []);
+            Comments.AddRange(Comments.Count < Limits.ListedWords ? [line] : []);
             if (!isAtTheTop)
             {
                 Reading.Add(line, "a comment");

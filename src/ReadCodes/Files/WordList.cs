@@ -3,17 +3,15 @@ namespace ReadCodes;
 /// <summary>A code file: words of one length, one on each line, as FASTA, or in a column of a table.</summary>
 public sealed class WordList
 {
-    private WordList(Listing<Word> list)
-    {
-        Words = list.Words.AsReadOnly();
-        Repeats = list.Repeats.AsReadOnly();
-    }
+    private readonly Listing<Word> list;
+
+    private WordList(Listing<Word> list) => this.list = list;
 
     /// <summary>The words as listed, repeats included.</summary>
-    public IReadOnlyList<Word> Words { get; }
+    public IReadOnlyList<Word> Words => list.Words.AsReadOnly();
 
     /// <summary>For each line that lists a word again, the line that first had it and its own number.</summary>
-    public IReadOnlyList<(int FirstLine, int Line)> Repeats { get; }
+    public IReadOnlyList<(int FirstLine, int Line)> Repeats => list.Repeats.AsReadOnly();
 
     /// <summary>Reads a file of up to 2^17 words and 2^24 symbols.</summary>
     /// <exception cref="FormatException">The file is not a word list. The message gives the cause.</exception>

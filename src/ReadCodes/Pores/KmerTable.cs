@@ -66,7 +66,7 @@ public sealed class KmerTable
     }
 
     internal static KmerTable Read(TextInput input, string? levelColumn = null, int mostBytes = MostBytes) =>
-        input.Read(mostBytes, lines => new KmerTable(new KmerRows(input, lines, levelColumn), input.Source));
+        input.Read(mostBytes, lines => new KmerTable(KmerRows.Read(input, lines, levelColumn), input.Source));
 
     // A missing k-mer is reported on the line after the one that comes before it in the alphabet.
     private int LineFor(string missing)

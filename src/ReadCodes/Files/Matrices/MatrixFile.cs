@@ -39,12 +39,12 @@ internal static partial class MatrixFile
     }
 
     /// <summary>The rows of a printed matrix as 0 and 1, each on the line where it starts.</summary>
-    public static List<Line> Printed(IEnumerable<Line> lines, TextInput input)
+    public static List<Line> Printed(IEnumerable<Line> lines, Reading reading)
     {
         // A bracket with more lines than this has a bracket for each row, or else too many rows.
         var (start, later) = Line.Split(lines, Limits.ListedWords + 1);
         RequireFullCells(start.FindAll(line => !line.Text.Any(char.IsLetter)));
-        return start.Count == 0 ? [] : new PrintedMatrix(start, input.Reading).Rows(start.Concat(later));
+        return start.Count == 0 ? [] : new PrintedMatrix(start, reading).Rows(start.Concat(later));
     }
 
     public static void RequireRoom(Line line, long rows, long columns)
@@ -78,7 +78,7 @@ internal static partial class MatrixFile
         var banner = comments.Find(line => line.Text.StartsWith("%%MatrixMarket", StringComparison.OrdinalIgnoreCase));
         return banner is not null ? new SparseMatrix(all, start[0]).MatrixMarket(banner)
             : SparseMatrix.IsAnAlist(start) ? new SparseMatrix(all, start[0]).Alist(start)
-            : Printed(all, input).ConvertAll(row => Word.Parse(row.Text));
+            : Printed(all, input.Reading).ConvertAll(row => Word.Parse(row.Text));
     }
 
     // A text that also speaks of checks or of a dual code may be about another matrix. So may "made from a generator".
