@@ -117,6 +117,17 @@ public class MatrixFiles
         Assert.Contains("\"text\": \"# G\"", Shell.Run("decode 0,0,0,0 --window 1 --matrix - --json", Stacked).Out);
     }
 
+    [Theory]
+    [InlineData("# nullspace of a generator matrix")]
+    [InlineData("% rows orthogonal to the generator matrix")]
+    [InlineData("# complement of the systematic generator matrix")]
+    [InlineData("# the generator matrix is in G.txt")]
+    public void A_comment_that_only_mentions_a_generator_matrix_is_named(string comment)
+    {
+        var said = Shell.Run("code --window 1 --matrix -", $"{comment}\n1 1 0\n0 1 1").Out;
+        Assert.Contains($"read 2 rows of length 3\nstandard input, line 1: taken as a comment: '{comment}'", said);
+    }
+
     [Fact]
     public void Too_many_rows_are_refused_before_the_rest_is_read()
     {
@@ -190,6 +201,8 @@ public class MatrixFiles
     [InlineData("Generator of the Hamming code/101", "says that this is a generator")]
     [InlineData("Generator (systematic):/101", "says that this is a generator")]
     [InlineData("A = [1 0 1]; % generator matrix", "says that this is a generator")]
+    [InlineData("# the rows of the generator matrix/101", "says that this is a generator")]
+    [InlineData("# generator matrix, the null space of H/101", "says that this is a generator")]
     [InlineData("rot90 ([1 0 1; 0 1 1])", "The function 'rot90'")]
     [InlineData("Transpose @ {{1, 0}, {1, 1}}", "The function 'Transpose'")]
     [InlineData("1\t\t1\t0/\t1\t1\t0", "line 1: The matrix has empty cells")]

@@ -3,8 +3,16 @@ using System.Text.RegularExpressions;
 namespace ReadCodes;
 
 /// <summary>The rows of a binary matrix, from a sparse format or from what a system of algebra prints.</summary>
-internal static partial class MatrixFile
+internal static class MatrixFile
 {
+    private const string Generator =
+        @"generat(or|ing)[ _]?mat|^generator\s*:?=|(^|[%#])\W{0,9}generator( \([a-z ]+\)| (of|for) .*code.*)?\W*$";
+
+    // A text may speak of a generator matrix and yet be about another one.
+    private const string AnotherSubject = @"parity|check|dual|mat\w+ is in\b" // it names that one, or another file
+        + @"|\b(H|null\w*|kernel|orthogonal|from|using|not|see)\b.{0,200}generat" // it leads up to the generator
+        + @"|(?<!rows|entries|form|example) (of|to|for) (the|a|its) (\w+ )?generat"; // the generator is only its object
+
     public static List<Word> Read(TextInput input)
     {
         var depth = 0;
@@ -12,7 +20,7 @@ internal static partial class MatrixFile
         // MATLAB starts a comment with %, or puts it between %{ and %}. Octave names each matrix in a comment.
         string Uncommented(Line line)
         {
-            if (line.Text.Contains("generat", StringComparison.OrdinalIgnoreCase) && Generator().IsMatch(line.Text))
+            if (SpeaksOfAGenerator(line) && !Regex.IsMatch(line.Text, AnotherSubject, RegexOptions.IgnoreCase))
             {
                 throw line.Error(
                     $"{Notation.Quote(line.Text)} says that this is a generator matrix; "
@@ -29,12 +37,9 @@ internal static partial class MatrixFile
         }
 
         var rows = input.Read(Limits.ListBytes, lines => Rows(lines, input), Uncommented);
-        if (rows.Count == 0)
-        {
-            throw new FormatException($"{input.Source} holds no matrix; write a row of 0 and 1 on each line.");
-        }
-
-        (input.Reading.Rows, input.Reading.Length) = (rows.Count, rows[0].Length);
+        (input.Reading.Rows, input.Reading.Length) = rows.Count > 0
+            ? (rows.Count, rows[0].Length)
+            : throw new FormatException($"{input.Source} holds no matrix; write a row of 0 and 1 on each line.");
         return rows;
     }
 
@@ -56,18 +61,18 @@ internal static partial class MatrixFile
         }
     }
 
+    private static bool SpeaksOfAGenerator(Line line) => line.Text.Contains("generat", StringComparison.OrdinalIgnoreCase)
+        && Regex.IsMatch(line.Text, Generator, RegexOptions.IgnoreCase);
+
     // Two tabs in a row may only be spacing. But they are an empty cell if no entry is 0, or if another row fills it.
     private static void RequireFullCells(List<Line> rows)
     {
         static string Gaps(Line row) => new string('\t', row.Indent) + Regex.Replace(row.Text, "[^\t]+", "0");
-        var hasNoZero = rows.TrueForAll(row => OnesAndTabs().IsMatch(row.Text));
+        var hasNoZero = rows.TrueForAll(row => Regex.IsMatch(row.Text, @"^(?>1(\.0*)?(\t+|$))+$"));
         var spaced = rows.Find(row => row.Text.Contains("\t\t") || (hasNoZero && row.Indent != rows[0].Indent));
         var pattern = spaced is null ? "" : Gaps(spaced);
         bool Differs(string other) => other != pattern && other.AsSpan().Count('\t') == pattern.AsSpan().Count('\t');
-        if (spaced is not null && (hasNoZero || rows.Select(Gaps).Any(Differs)))
-        {
-            throw spaced.Error("The matrix has empty cells; write a 0 or a 1 in each.");
-        }
+        spaced?.RefuseIf(hasNoZero || rows.Select(Gaps).Any(Differs), "The matrix has empty cells; write a 0 or a 1 in each.");
     }
 
     private static List<Word> Rows(IEnumerable<Line> lines, TextInput input)
@@ -75,19 +80,10 @@ internal static partial class MatrixFile
         var (start, later) = Line.Split(lines, 3);
         var all = start.Concat(later);
         var comments = start.Count > 0 ? input.CommentsAbove(start[0]) : [];
+        comments.FindAll(SpeaksOfAGenerator).ForEach(comment => input.Reading.Add(comment, "a comment"));
         var banner = comments.Find(line => line.Text.StartsWith("%%MatrixMarket", StringComparison.OrdinalIgnoreCase));
         return banner is not null ? new SparseMatrix(all, start[0]).MatrixMarket(banner)
             : SparseMatrix.IsAnAlist(start) ? new SparseMatrix(all, start[0]).Alist(start)
             : Printed(all, input.Reading).ConvertAll(row => Word.Parse(row.Text));
     }
-
-    // A text that also speaks of checks or of a dual code may be about another matrix. So may "made from a generator".
-    [GeneratedRegex(
-        @"^(?!.*(parity|check|dual|\b(from|using|not)\b.{0,200}generat))(.*generat(or|ing)[ _]?mat|generator\s*:?="
-        + @"|(.*[%#])?\W{0,9}generator( \([a-z ]+\)| (of|for) .*code.*)?\W*$)",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex Generator();
-
-    [GeneratedRegex(@"^(?>1(\.0*)?(\t+|$))+$")]
-    private static partial Regex OnesAndTabs();
 }
