@@ -121,6 +121,7 @@ public class MatrixFiles
     [InlineData("# nullspace of a generator matrix")]
     [InlineData("% rows orthogonal to the generator matrix")]
     [InlineData("# complement of the systematic generator matrix")]
+    [InlineData("# annihilates the generator matrix")]
     [InlineData("# the generator matrix is in G.txt")]
     public void A_comment_that_only_mentions_a_generator_matrix_is_named(string comment)
     {
@@ -201,6 +202,7 @@ public class MatrixFiles
     [InlineData("Generator of the Hamming code/101", "says that this is a generator")]
     [InlineData("Generator (systematic):/101", "says that this is a generator")]
     [InlineData("A = [1 0 1]; % generator matrix", "says that this is a generator")]
+    [InlineData("# this is the generator matrix/101", "says that this is a generator")]
     [InlineData("# the rows of the generator matrix/101", "says that this is a generator")]
     [InlineData("# generator matrix, the null space of H/101", "says that this is a generator")]
     [InlineData("rot90 ([1 0 1; 0 1 1])", "The function 'rot90'")]

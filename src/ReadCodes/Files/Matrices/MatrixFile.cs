@@ -11,7 +11,7 @@ internal static class MatrixFile
     // A text may speak of a generator matrix and yet be about another one.
     private const string AnotherSubject = @"parity|check|dual|mat\w+ is in\b" // it names that one, or another file
         + @"|\b(H|null\w*|kernel|orthogonal|from|using|not|see)\b.{0,200}generat" // it leads up to the generator
-        + @"|(?<!rows|entries|form|example) (of|to|for) (the|a|its) (\w+ )?generat"; // the generator is only its object
+        + @"|\w(?<!\b(is|contains|holds|(rows|entries|form|example) of)) (the|a|its) (\w+ )?generat"; // it is only an object
 
     public static List<Word> Read(TextInput input)
     {
