@@ -26,6 +26,9 @@ internal sealed class ReplayToken : Choices
         }
     }
 
+    /// <summary>The token of these choices, without going through its text.</summary>
+    public ReplayToken(IEnumerable<Choice> choices) => values.AddRange(choices.Select(ValueOf));
+
     /// <summary>The value of the next choice.</summary>
     public BigInteger Next => Made.Count < values.Count ? values[Made.Count] : 0;
 

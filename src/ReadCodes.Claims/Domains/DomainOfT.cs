@@ -114,8 +114,15 @@ public sealed class Domain<T>
         return odometer.IsExhausted ? cases : null;
     }
 
-    /// <summary>Builds a sample's case afresh each time, since a law may have changed it.</summary>
-    internal Func<T> Rebuilder(Sample<T> sample) => () => (TryBuild(new Script(sample.Choices)) ?? sample).Value;
+    /// <summary>Builds a sample's case afresh each time, as a replay would, since a law may have changed it.</summary>
+    internal Func<T> Rebuilder(Sample<T> sample) => () => (TryBuild(new ReplayToken(sample.Choices)) ?? sample).Value;
+
+    /// <summary>The same cases, of which a search takes only these. A token still gives any of them.</summary>
+    internal Domain<T> SearchedWhere(Func<T, bool> keep)
+    {
+        var searched = Where(keep);
+        return new(choices => (choices is ReplayToken ? this : searched).Build(choices));
+    }
 
     /// <summary>
     /// Smaller cases, for FsCheck and for the checker. Each is built by the domain itself, so each is valid. Most come

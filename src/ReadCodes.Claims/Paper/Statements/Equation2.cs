@@ -30,8 +30,7 @@ internal static class Equation2
             "The check takes p ≥ 2, so that the counterexample is not a degenerate one.")
         .KnownFalse(Corrected)
         .Graded(Grade.Misprint, "the last fraction has lost a factor 2^((2p−1)t)")
-        .ForAll(Cases)
-        .Given(c => c.P >= 2)
+        .ForAll(Cases.SearchedWhere(c => c.P >= 2))
         .Within(2000, 200)
         .Holds(c => Law(c, factor: 1));
 

@@ -40,8 +40,7 @@ internal static class Lemma5
         .Explaining("The check takes r ≥ 1, since the bound is 0 at r = 0.")
         .KnownFalse(BinomialCorrected)
         .Graded(Grade.TooWide, "an inequality in the proof fails for small r", "the lemma stands")
-        .ForAll(Indices(leastR: _ => 0))
-        .Given(c => c.r >= 1)
+        .ForAll(Indices(leastR: _ => 0).SearchedWhere(c => c.r >= 1))
         .Within(500, 200)
         .Holds(BinomialBound);
 

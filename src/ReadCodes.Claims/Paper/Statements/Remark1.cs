@@ -10,7 +10,8 @@ internal static class Remark1
             $"If a run α^m starts at an odd place c of π_p(x) and stays inside one block, {Conclusion}")
         .OurFormOf("Remark 1, corrected")
         .Explaining(Terms.Block)
-        .ForRuns(insideOneBlock: true)
+        .ForAll(Runs(insideOneBlock: true))
+        .Swept((sweep, x) => RunsIn(x, sweep.Permutation, insideOneBlock: true))
         .Reaching("odd ℓ", c => c.L % 2 == 1)
         .Reaching("even ℓ", c => c.L % 2 == 0)
         .Reaching("a run that starts mid-block", c => c.C % (2 * c.P) != 1)
@@ -24,8 +25,8 @@ internal static class Remark1
             "The check takes p ≥ 2 and no place past the word, so that the counterexample is not a degenerate one.")
         .Graded(Grade.TooWide, "α^m must stay in one sub-matrix, as it does where Lemma 1 uses it")
         .KnownFalse(Corrected)
-        .ForRuns(insideOneBlock: false)
-        .Given(c => c.P >= 2 && Starts(c).All(r => r + c.L - 1 <= c.X.Length))
+        .ForAll(Runs(insideOneBlock: false).SearchedWhere(IsNotDegenerate))
+        .Swept((sweep, x) => RunsIn(x, sweep.Permutation, insideOneBlock: false))
         .ShownAs(c => $"ℓ = {c.L}, p = {c.P}, x = {CaseText.Value(c.X)}", more: RunText)
         .Holds(Law);
 
@@ -60,9 +61,7 @@ internal static class Remark1
             + $"r = {string.Join(", ", Starts(c))}";
     }
 
-    private static Quantified<PairRun> ForRuns(this Statement statement, bool insideOneBlock) => statement
-        .ForAll(Runs(insideOneBlock))
-        .Swept((sweep, x) => RunsIn(x, sweep.Permutation, insideOneBlock));
+    private static bool IsNotDegenerate(PairRun c) => c.P >= 2 && Starts(c).All(r => r + c.L - 1 <= c.X.Length);
 
     // The most pairs that a run may have after this many pairs. It is below 2 where none may start.
     private static int Room(Permutation pi, int pairsBefore, bool insideOneBlock)
