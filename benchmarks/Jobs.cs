@@ -18,7 +18,10 @@ internal static class Jobs
         {
             PrintCalls(job.Key, job, Calls.Count);
         }
+    }
 
+    public static void Check()
+    {
         Peer.Agree(new WholeCheck().Ours(), new WholeCheck().Loop());
         PrintCalls("a check of all words of length 18", Measure<WholeCheck>(), WholeCheck.Count);
     }

@@ -4,6 +4,7 @@ Dictionary<string, Action> jobs = new()
 {
     ["loop"] = () => Peer.Script("benchmarks/loop"),
     ["calls"] = Jobs.LawCalls,
+    ["check"] = Jobs.Check,
     ["refute"] = Refute.Run,
     ["mona"] = Mona.Run,
     ["pairs"] = Jobs.Pairs,

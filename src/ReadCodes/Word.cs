@@ -74,7 +74,7 @@ public sealed record Word : IComparable<Word>
 
         if (n is > 0 and <= 64)
         {
-            return new Word(n, [Packed.Mirror(ulong.CreateTruncating(rank) << (64 - n))]);
+            return FromShortRank(n, ulong.CreateTruncating(rank));
         }
 
         // The limbs of the reversed word are the bytes of its rank, lowest first.
@@ -237,6 +237,9 @@ public sealed record Word : IComparable<Word>
 
     /// <summary>Whether x does not come before y.</summary>
     public static bool operator >=(Word x, Word y) => !(x < y);
+
+    /// <summary><see cref="FromRank"/> for n from 1 to 64, and a rank that is in range.</summary>
+    internal static Word FromShortRank(int n, ulong rank) => new(n, [Packed.Mirror(rank << (64 - n))]);
 
     /// <summary>The symbols at these places.</summary>
     internal Word At(int[] places) => Of(places.Length, k => this[places[k - 1]]);

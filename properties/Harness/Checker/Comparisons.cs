@@ -63,6 +63,23 @@ public class Comparisons
         });
     }
 
+    [Fact]
+    public void A_hash_depends_on_the_order_wherever_equality_does()
+    {
+        int[][] triples = [.. Tuples.Power(Span(0, 30), 3)];
+        int Hashes(Func<int[], object> form) => triples.Select(form).Select(new ByValue().GetHashCode).Distinct().Count();
+        Assert.InRange(Hashes(triple => (triple[0], triple[1], triple[2])), 29_700, 29_791);
+        Assert.InRange(Hashes(triple => triple), 29_700, 29_791);
+    }
+
+    [Fact]
+    public void Inside_a_set_a_list_still_equals_a_set_of_its_items()
+    {
+        HashSet<object> ofLists = [new[] { 1, 2 }, new[] { 4, 3 }];
+        HashSet<object> ofSets = [new HashSet<int> { 3, 4 }, new HashSet<int> { 2, 1 }];
+        Assert.True(Equal(ofLists, ofSets).Holds);
+    }
+
     [Property]
     public Property Sets_compare_in_any_order() => (from a in Lists from b in Lists select (a: a.ToHashSet(), b: b.ToHashSet()))
         .ForAll(c => Equal(c.a, c.b).Holds == c.a.SetEquals(c.b));

@@ -18,7 +18,13 @@ public class Hypotheses
             var claim = excluded.Aggregate(Numbers, (given, m) => m % 2 == 0 ? given.Given(k => k != m) : given.Given(k => Equal(k == m, false)));
             var report = claim.Holds(k => { seen.Add(k); return true; }).Check();
             var expected = Span(1, 100).Except(excluded).ToList();
-            var says = expected.Count == 0 ? "no case met the hypotheses" : $"in all, {expected.Count} that met the hypotheses";
+            var says = expected.Count switch
+            {
+                0 => "no case met the hypotheses",
+                1 => "only 1 case met the hypotheses",
+                < 50 => $"only {expected.Count} cases met the hypotheses",
+                _ => $"in all, {expected.Count} that met the hypotheses",
+            };
             return Same(seen, expected) & Equal(report.Verdict == Verdict.Holds, expected.Count > 0) & report.Scope.Contains(says);
         });
 

@@ -161,6 +161,41 @@ public partial class Scopes
         Assert.DoesNotContain("in all", numbers.Holds(k => k > 70 ? true : AtMost(k, 70)).Check().Scope);
     }
 
+    [Theory]
+    [InlineData(10, "only 10 cases met the hypotheses; checked the whole domain, 100 cases")]
+    [InlineData(50, "checked the whole domain, 100 cases; in all, 50 that met the hypotheses")]
+    public void A_scope_opens_with_the_cases_that_met_the_hypotheses_if_most_did_not(int met, string scope)
+    {
+        var report = Planted.ForAll(Domain.Between(1, 100)).Given(k => k <= met).Holds(k => AtMost(k, 100)).Check();
+        Assert.Equal(scope, report.Scope);
+        Assert.StartsWith(scope.Split(' ')[0] == "only" ? "only 10" : "the whole", Brief(report));
+    }
+
+    [Fact]
+    public void A_margin_that_never_changed_is_called_constant()
+    {
+        var words = Planted.ForAll(Domain.Words).Within(100, 400);
+        const string Constant = "which was constant at 2, so climbing had nothing to follow";
+        Assert.Contains(Constant, words.Holds(x => AtMost(x.Reverse().Weight, x.Weight + 2)).Check().Scope);
+        Assert.Contains("which never fell below 2", words.Holds(x => AtMost(x[1], 3)).Check().Scope);
+        Assert.Contains("which never fell below 0", words.Holds(x => AtMost(1, 1) & AtMost(x[1], 3)).Check().Scope);
+    }
+
+    // A size that no word fills costs as much as 51 short cases, and the budget is 50,000 of those.
+    [Theory]
+    [InlineData(10_000, 1_000_000)]
+    [InlineData(1, 200_000)]
+    [InlineData(5, int.MaxValue)]
+    public void A_domain_of_large_sizes_spends_its_whole_sampling_budget_past_the_enumerated_ones(int least, int most)
+    {
+        List<int> seen = [];
+        var report = Planted.ForAll(Domain.Size(least, most)).Holds(n => { seen.Add(n); return true; }).Check();
+        var enumerated = seen.Index().TakeWhile(tried => tried.Item == least + tried.Index).Count();
+        Assert.Equal(Verdict.Holds, report.Verdict);
+        Assert.InRange(enumerated, 50_000, 50_010);
+        Assert.InRange(seen.Count - enumerated, 200 + (50_000 / 51), 2000);
+    }
+
     [Fact]
     public void A_scope_claims_no_more_than_was_seen()
     {

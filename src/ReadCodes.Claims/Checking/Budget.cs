@@ -9,7 +9,7 @@ internal sealed class Budget
     private const int ItemsPerUnit = 128;
     private const int SoughtPerUnit = 50;
     private const int MostForABareSize = 50;
-    private const int MostRepeatsInARow = 500;
+    private const int MostRepeatsInARow = 500, RepeatsBeforeWidening = 40;
 
     private readonly bool isPriced;
     private long missesLeft;
@@ -25,6 +25,9 @@ internal sealed class Budget
     public long Left { get; private set; }
 
     public bool IsSpent => Left <= 0 || missesLeft <= 0 || repeatsInARow >= MostRepeatsInARow;
+
+    /// <summary>Many repeats in a row show that the small cases are used up, so each further one doubles the reach.</summary>
+    public int Widenings => Math.Max(0, repeatsInARow - RepeatsBeforeWidening);
 
     /// <summary>This many cases, whatever their size.</summary>
     public static Budget OfCases(long cases) => new(cases, isPriced: false, misses: 200 * cases);
@@ -43,18 +46,21 @@ internal sealed class Budget
 
     public void Miss(Choices unused)
     {
-        missesLeft -= Price(unused);
+        // A repeat is only built, so it does not pay for a slow law. A filter may be as slow as a law.
+        missesLeft -= unused.Rejected ? Price(unused) : Math.Min(Price(unused), PriceOfItems(unused));
         repeatsInARow += unused.Rejected ? 0 : 1;
     }
 
     public void End() => Left = 0;
 
-    // A case counts once more for every 128 symbols. A size that no symbols fill is a parameter, such as the n of a
-    // law about all words of length n. Such laws are slow, so it counts as its square, up to 50.
+    // A case counts once more for every 128 symbols.
+    private static long PriceOfItems(Choices choices) => 1 + ((choices.Items + (4 * choices.Made.Count)) / ItemsPerUnit);
+
+    // A size that no symbols fill is a parameter, such as the n of a law about all words of length n. Such laws are
+    // slow, so it counts as its square, up to 50.
     private long Price(Choices choices)
     {
         var bareSize = Math.Max(0, choices.Size - choices.Items);
-        var forItems = (choices.Items + (4 * choices.Made.Count)) / ItemsPerUnit;
-        return isPriced ? 1 + forItems + Math.Min(bareSize * bareSize, MostForABareSize) : 1;
+        return isPriced ? PriceOfItems(choices) + Math.Min(bareSize * bareSize, MostForABareSize) : 1;
     }
 }

@@ -38,7 +38,8 @@ internal sealed class Climber
         {
             // Best samples and fresh ones take turns.
             var takesBest = climbs % 2 == 0 && starts.Count > 0;
-            var start = takesBest ? starts.Dequeue() : Measured(new Sampler(dice, Aim.Small), measure);
+            var fresh = new Sampler(dice, Aim.Small) { Widenings = budget.Widenings };
+            var start = takesBest ? starts.Dequeue() : Measured(fresh, measure);
             if (start is not null)
             {
                 ClimbFrom(start, dice, budget, stopAt: budget.Left - share, measure);

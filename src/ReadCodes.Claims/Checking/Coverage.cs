@@ -4,6 +4,7 @@ namespace ReadCodes.Claims;
 internal sealed record Coverage(Type CaseType, ulong Seed, bool HasHypotheses) : Grounds
 {
     private int passes;
+    private Margin? firstMargin;
 
     public Odometer Odometer { get; } = new();
 
@@ -32,7 +33,11 @@ internal sealed record Coverage(Type CaseType, ulong Seed, bool HasHypotheses) :
 
     public string[] SizeNames { get; private set; } = [];
 
+    /// <summary>Of the cases that met the hypotheses.</summary>
     public double LeastMargin { get; private set; } = double.PositiveInfinity;
+
+    /// <summary>Whether those cases had more than one margin.</summary>
+    public bool MarginChanged { get; private set; }
 
     /// <summary>The kinds of case that the claim requires, with how many of each were met.</summary>
     public List<(string Name, bool IsCounted, long Count)> Regimes { get; } = [];
@@ -71,7 +76,13 @@ internal sealed record Coverage(Type CaseType, ulong Seed, bool HasHypotheses) :
         stage.Count++;
         Tested += outcome.Status == Status.Unmet || (choices is null && HasHypotheses) ? 0 : 1;
         stage.Compared += outcome.Status == Status.Agreed ? 1 : 0;
-        LeastMargin = outcome.Margin is { HypothesesLeft: 0 } met ? Math.Min(LeastMargin, met.Least) : LeastMargin;
+        if (outcome.Margin is { HypothesesLeft: 0, Least: < double.PositiveInfinity } margin)
+        {
+            firstMargin ??= margin;
+            MarginChanged |= margin.Least != firstMargin.Value.Least || margin.Total != firstMargin.Value.Total;
+            LeastMargin = Math.Min(LeastMargin, margin.Least);
+        }
+
         if (choices is not null)
         {
             stage.Ranges.Widen(choices);

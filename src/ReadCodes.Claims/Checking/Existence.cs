@@ -31,7 +31,7 @@ public static partial class Sides
             if (outcome.Passed)
             {
                 string Witness() => CaseText.Parts(value, CaseNames.InParameter<T>(test));
-                return Outcome.Agreed with { Seeking = new(work, Witness) };
+                return new Outcome(Status.Agreed, seeking: new(work, Witness));
             }
         }
 
@@ -41,7 +41,7 @@ public static partial class Sides
             ? $"in {searched}, which has {Numerals.Counted(cases, "case")}"
             : $"among the first {Numerals.Of(cases)} cases of a larger domain";
         var status = isDecided ? Status.Fails : Status.Undecided;
-        return new Outcome($"there is no witness {where}", status) { Seeking = new(work, null) };
+        return new Outcome(status, new Reason($"there is no witness {where}"), seeking: new(work, null));
     }
 }
 
@@ -74,7 +74,7 @@ internal sealed class ExistenceClaim<T>(Quantified<T> claim, Func<T, Outcome> te
         }
 
         var margin = outcome.Margin is { } shortfall ? new Margin(-shortfall.Least, -shortfall.Total) : (Margin?)null;
-        return Outcome.Agreed with { Margin = margin, Seeking = outcome.Seeking };
+        return new Outcome(Status.Agreed, reason: null, margin, outcome.Seeking);
     }
 
     private Report Turned(Report report)

@@ -13,12 +13,16 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
     private readonly long factor = deep ? 20 : 1;
     private readonly Coverage coverage = new(typeof(T), seed, HasHypotheses: claim.Hypotheses.Length > 0);
     private readonly Dice dice = new(Dice.Mix(seed));
-    private readonly HashSet<ulong> tried = [];
     private readonly Climber climber = new();
+
+    // Enumeration repeats no case, so its hashes go into a set only if sampling follows.
+    private readonly List<ulong> enumerated = [];
 
     // The pinned cases that the domain has not built so far.
     private readonly List<(T Value, Outcome Outcome)> pins = [];
     private Report? failure;
+
+    private HashSet<ulong> Tried => field ??= [.. enumerated];
 
     private Odometer Odometer => coverage.Odometer;
 
@@ -64,7 +68,7 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
                 return;
             }
 
-            tried.Add(Odometer.Hash());
+            enumerated.Add(Odometer.Hash());
             var outcome = Count(coverage.Partial, value, Odometer);
             casesLeft -= claim.Sampled is null ? Budget.PriceOfSeeking(outcome) : 0;
             if (outcome.Seeking?.Witness is { } witness)
@@ -169,7 +173,7 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
         {
             var isRepeat = aim == Aim.Small && coverage.SizeNames.Length > 0 && draws % SamplesPerRepeat == 0;
             Choices? choices = isRepeat ? SmallCaseRepeated() : null;
-            choices ??= new Sampler(dice, draws < firstAims.Length ? firstAims[draws] : aim);
+            choices ??= new Sampler(dice, draws < firstAims.Length ? firstAims[draws] : aim) { Widenings = budget.Widenings };
             climber.Offer(choices, Try(choices, budget, isClimbing: false));
         }
     }
@@ -194,7 +198,7 @@ internal sealed class Search<T>(Quantified<T> claim, Trial<T> trial, ulong seed,
         }
 
         var value = trial.Build(choices);
-        if (choices.Rejected || !tried.Add(choices.Hash()))
+        if (choices.Rejected || !Tried.Add(choices.Hash()))
         {
             budget.Miss(choices);
             return null;

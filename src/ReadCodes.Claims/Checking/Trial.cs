@@ -4,6 +4,7 @@ namespace ReadCodes.Claims;
 internal sealed class Trial<T>(Quantified<T> claim, Func<T, Outcome> law, Regime<T>[] regimes) : IDisposable
 {
     private readonly CutOffs cutOffs = new();
+    private readonly bool needsAGuard = CaseGuard.IsNeededFor<T>();
     private T? running;
     private volatile bool isRunning;
     private long passes;
@@ -61,7 +62,7 @@ internal sealed class Trial<T>(Quantified<T> claim, Func<T, Outcome> law, Regime
         var shortfall = Math.Abs(hypothesis.Margin?.Least ?? 0);
         var margin = new Margin(shortfall, shortfall) { HypothesesLeft = hypothesesLeft };
         Margin? known = hypothesis.Margin is null ? null : margin;
-        return new Outcome { Status = Status.Unmet, Seeking = hypothesis.Seeking, Margin = known };
+        return new Outcome(Status.Unmet, reason: null, known, hypothesis.Seeking);
     }
 
     // The arrays and collections of the case are left as they were.
@@ -70,7 +71,7 @@ internal sealed class Trial<T>(Quantified<T> claim, Func<T, Outcome> law, Regime
         running = value;
         isRunning = true;
         Calls++;
-        using var guard = CaseGuard.Protect(value);
+        using var guard = needsAGuard ? CaseGuard.Protect(value) : null;
         try
         {
             return cutOffs.Judge(UnderHypotheses(value, isRerun));
@@ -79,7 +80,7 @@ internal sealed class Trial<T>(Quantified<T> claim, Func<T, Outcome> law, Regime
         {
             var cause = (error as TypeInitializationException)?.InnerException ?? error;
             var text = $"threw {cause.GetType().Name}: {CaseText.Cut(cause.Message, CaseText.MostOfAMessage)}";
-            return new Outcome { Status = Status.Threw, Reason = new Reason(text, Error: error) };
+            return new Outcome(Status.Threw, new Reason(text, Error: error));
         }
         finally
         {
@@ -112,6 +113,7 @@ internal sealed class Trial<T>(Quantified<T> claim, Func<T, Outcome> law, Regime
 
         // A climb that has reached the hypotheses stays among the cases that meet them, even if the law has no margin.
         var outcome = law(value);
-        return given.Margin is not null && outcome.Margin is null ? outcome with { Margin = Margin.None } : outcome;
+        var needsAMargin = given.Margin is not null && outcome.Margin is null;
+        return needsAMargin ? new Outcome(outcome.Status, outcome.Reason, Margin.None, outcome.Seeking) : outcome;
     }
 }

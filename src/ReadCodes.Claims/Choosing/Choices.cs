@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace ReadCodes.Claims;
 
 /// <summary>
@@ -36,7 +39,7 @@ internal abstract class Choices
     public ulong Hash()
     {
         ulong hash = 0;
-        foreach (var choice in Made)
+        foreach (ref readonly var choice in CollectionsMarshal.AsSpan(Made))
         {
             hash = Dice.Mix(hash + (ulong)(choice.Word?.GetHashCode() ?? choice.Value) + 1);
         }
@@ -71,7 +74,7 @@ internal abstract class Choices
     {
         Rejected |= most < least;
         var size = Rejected ? least : PickSize(least, most, enumeratedTo);
-        Record(new Choice(Chosen.Size, size - least, most - least + 1L, least));
+        Record(Chosen.Size, size - least, most - least + 1L, least);
         Note(name, size);
         Size += size;
         LargestSize += Math.Min(most, enumeratedTo);
@@ -85,19 +88,20 @@ internal abstract class Choices
         var word = suggestion ?? PickWord(n, nonzero);
         Rejected |= nonzero && word.Weight == 0;
         Items += word.Length;
-        Record(new Choice(nonzero ? Chosen.NonzeroWord : Chosen.Word, Word: word));
+        Record(nonzero ? Chosen.NonzeroWord : Chosen.Word, word: word);
         return word;
     }
 
     /// <summary>Puts a fixed number into the token.</summary>
-    public void Mark(int value) => Record(new Choice(Chosen.Marker, value));
+    public void Mark(int value) => Record(Chosen.Marker, value);
 
     /// <summary>Tells the scope the value of a quantity.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Note(string name, long value, Interval? enumerated = null)
     {
         if (!Rejected)
         {
-            Quantities.Add(new Quantity(name, value, enumerated));
+            NewItem(Quantities) = new Quantity(name, value, enumerated);
         }
     }
 
@@ -138,15 +142,24 @@ internal abstract class Choices
 
         var value = suggestion ?? PickNumber(least, count, enumerated);
         HasWiderRange |= enumerated < count;
-        Record(new Choice(Chosen.Number, value, count, least));
+        Record(Chosen.Number, value, count, least);
         return value;
     }
 
-    private void Record(Choice choice)
+    // An item is written where it will stay. Adding it would copy it just after it was made, which stalls the processor.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref T NewItem<T>(List<T> list)
+    {
+        CollectionsMarshal.SetCount(list, list.Count + 1);
+        return ref CollectionsMarshal.AsSpan(list)[^1];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Record(Chosen kind, long value = 0, long count = 1, int least = 0, Word? word = null)
     {
         if (!Rejected)
         {
-            Made.Add(choice);
+            NewItem(Made) = new Choice(kind, value, count, least, word);
         }
     }
 }

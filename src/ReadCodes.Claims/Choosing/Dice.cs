@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace ReadCodes.Claims;
 
@@ -11,6 +12,7 @@ internal sealed class Dice(ulong seed)
     private ulong state = seed;
 
     /// <summary>Scrambles 64 bits, one to one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Mix(ulong bits)
     {
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;

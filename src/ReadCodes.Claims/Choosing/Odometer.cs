@@ -121,7 +121,8 @@ internal sealed class Odometer(Share? share = null, int onlySize = 0) : Choices
         // No budget reaches the 2^62nd word.
         var words = 1L << Math.Min(n, 62);
         var skipped = nonzero ? 1 : 0;
-        return Word.FromRank(n, skipped + Turn(words - skipped));
+        var rank = skipped + Turn(words - skipped);
+        return n is > 0 and <= 64 ? Word.FromShortRank(n, (ulong)rank) : Word.FromRank(n, rank);
     }
 
     private bool Advance()

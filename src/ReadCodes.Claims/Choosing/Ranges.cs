@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace ReadCodes.Claims;
 
 /// <summary>The least and the greatest value of a quantity. A stored shard has these fields too.</summary>
@@ -17,38 +20,44 @@ internal sealed class Ranges
     /// <summary>Widens the ranges to hold the quantities of one case.</summary>
     public void Widen(Choices choices)
     {
-        foreach (var quantity in choices.Quantities)
+        foreach (ref readonly var quantity in CollectionsMarshal.AsSpan(choices.Quantities))
         {
             Widen(new NamedRange(quantity.Name, quantity.Value, quantity.Value));
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Widen(NamedRange other)
     {
-        var at = IndexOf(other);
-        var least = Math.Min(ranges[at].Least, other.Least);
-        ranges[at] = other with { Least = least, Most = Math.Max(ranges[at].Most, other.Most) };
+        ref var range = ref Named(other.Name, other.Least, other.Most);
+        if (other.Least < range.Least || other.Most > range.Most)
+        {
+            range = new NamedRange(other.Name, Math.Min(range.Least, other.Least), Math.Max(range.Most, other.Most));
+        }
     }
 
     /// <summary>Of the ranges given for one name, keeps the one that ends first.</summary>
     public void KeepLowest(NamedRange other)
     {
-        var at = IndexOf(other);
-        ranges[at] = other.Most < ranges[at].Most ? other : ranges[at];
+        ref var range = ref Named(other.Name, other.Least, other.Most);
+        if (other.Most < range.Most)
+        {
+            range = other;
+        }
     }
 
-    // Where the range of that name is, which is this one if there was none.
-    private int IndexOf(NamedRange wanted)
+    // The range of that name, which gets these ends if there was none.
+    private ref NamedRange Named(string name, long least, long most)
     {
-        for (var at = 0; at < ranges.Count; at++)
+        foreach (ref var range in CollectionsMarshal.AsSpan(ranges))
         {
-            if (ranges[at].Name == wanted.Name)
+            if (range.Name == name)
             {
-                return at;
+                return ref range;
             }
         }
 
-        ranges.Add(wanted);
-        return ranges.Count - 1;
+        ranges.Add(new NamedRange(name, least, most));
+        return ref CollectionsMarshal.AsSpan(ranges)[^1];
     }
 }

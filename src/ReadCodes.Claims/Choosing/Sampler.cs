@@ -39,6 +39,9 @@ internal sealed class Sampler(Dice dice, Aim aim = Aim.Anywhere, int largestSize
 
     public Dice Dice => dice;
 
+    /// <summary>With <see cref="Aim.Small"/>, its sizes reach this many doublings further.</summary>
+    public int Widenings { get; init; }
+
     /// <summary>k of 1, …, m in increasing order: from all, or from a short stretch, which may touch an end.</summary>
     public int[] Subset(int m, int k)
     {
@@ -119,7 +122,7 @@ internal sealed class Sampler(Dice dice, Aim aim = Aim.Anywhere, int largestSize
 
     private long SmallReach()
     {
-        var doublings = BitOperations.TrailingZeroCount(dice.Next());
+        var doublings = Widenings + BitOperations.TrailingZeroCount(dice.Next());
         return 16L << Math.Min(doublings, 32);
     }
 

@@ -5,7 +5,8 @@ using System.Reflection;
 namespace ReadCodes.Claims;
 
 /// <summary>Equality as in mathematics. To .NET, arrays with the same items differ, and NaN equals itself.</summary>
-internal sealed class ByValue : IEqualityComparer<object?>
+/// <param name="listsMeetSets">A set equals a list of its items in any order, so then no hash may depend on that.</param>
+internal sealed class ByValue(bool listsMeetSets = false) : IEqualityComparer<object?>
 {
     private static readonly ByValue Comparer = new();
     private static readonly ConcurrentDictionary<Type, List<FieldInfo>> Fields = [];
@@ -35,12 +36,28 @@ internal sealed class ByValue : IEqualityComparer<object?>
         return x?.GetType() == y?.GetType() && CaseParts.Of(x) is not null && HaveSameFields(x!, y!);
     }
 
-    // Items of equal sets may come in any order, so their hashes are added.
     public int GetHashCode(object? obj)
     {
-        var items = obj is IEnumerable sequence and not string ? sequence.Cast<object?>() : PartsOf(obj);
-        return items?.Aggregate(0, (hash, item) => hash + GetHashCode(item)) ?? obj?.GetHashCode() ?? 0;
+        if (ItemsOrParts(obj) is not { } items)
+        {
+            return obj?.GetHashCode() ?? 0;
+        }
+
+        var inAnyOrder = obj is IEnumerable sequence && (listsMeetSets || IsUnordered(sequence));
+        var hash = 0;
+        foreach (var item in items)
+        {
+            hash = inAnyOrder ? hash + HashCode.Combine(GetHashCode(item)) : HashCode.Combine(hash, GetHashCode(item));
+        }
+
+        return hash;
     }
+
+    private static IEnumerable<object?>? ItemsOrParts(object? value) =>
+        value is IEnumerable sequence and not string ? sequence.Cast<object?>() : PartsOf(value);
+
+    private static bool HoldsASet(object? value) =>
+        (value is IEnumerable items && IsUnordered(items)) || ItemsOrParts(value)?.Any(HoldsASet) == true;
 
     private static IEnumerable<object?>? PartsOf(object? value) => CaseParts.Of(value)?.Select(part => part.Value);
 
@@ -99,7 +116,7 @@ internal sealed class ByValue : IEqualityComparer<object?>
             return false;
         }
 
-        bool AreOneSet() => (IsUnordered(left) || IsUnordered(right)) && a.ToHashSet(this).SetEquals(b);
-        return a.SequenceEqual(b, this) || AreOneSet();
+        bool AreOneSet() => a.ToHashSet(new ByValue(listsMeetSets: a.Concat(b).Any(HoldsASet))).SetEquals(b);
+        return a.SequenceEqual(b, this) || ((IsUnordered(left) || IsUnordered(right)) && AreOneSet());
     }
 }

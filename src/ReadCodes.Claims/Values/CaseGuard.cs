@@ -16,6 +16,8 @@ internal sealed class CaseGuard : IDisposable
 
     private readonly List<Action> restores = [];
 
+    public static bool IsNeededFor<T>() => Needs<T>.Guard;
+
     /// <summary>A guard, or null where the type rules out any collection.</summary>
     public static CaseGuard? Protect<T>(T value)
     {

@@ -9,7 +9,20 @@ namespace ReadCodes.Claims;
 /// </summary>
 public readonly struct Outcome
 {
-    internal Outcome(string reason, Status status = Status.Fails) => (Reason, Status) = (new Reason(reason), status);
+    // Most outcomes are only a status. With the rest behind one reference, an outcome is passed in two registers.
+    private readonly Details? details;
+
+    internal Outcome(string reason, Status status = Status.Fails) : this(status, new Reason(reason))
+    {
+    }
+
+    internal Outcome(Status status, Reason? reason = null, Margin? margin = null, Seeking? seeking = null)
+    {
+        Status = status;
+        details = reason is null && margin is null && seeking is null ? null : new Details(reason, margin, seeking);
+    }
+
+    private Outcome(Status status) => Status = status;
 
     /// <summary>
     /// Whether the law held. If a search for a witness was cut off it is false, and reading it leaves the case
@@ -24,17 +37,17 @@ public readonly struct Outcome
         }
     }
 
-    internal static Outcome Agreed => new() { Status = Status.Agreed };
+    internal static Outcome Agreed => new(Status.Agreed);
 
-    internal Status Status { get; init; }
+    internal Status Status { get; }
 
     /// <summary>Why it did not pass.</summary>
-    internal Reason? Reason { get; init; }
+    internal Reason? Reason => details?.Reason;
 
     /// <summary>How far the law was from failing, if it says.</summary>
-    internal Margin? Margin { get; init; }
+    internal Margin? Margin => details?.Margin;
 
-    internal Seeking? Seeking { get; init; }
+    internal Seeking? Seeking => details?.Seeking;
 
     internal bool Passed => Status < Status.Undecided;
 
@@ -51,13 +64,13 @@ public readonly struct Outcome
     public static Outcome operator &(Outcome first, Outcome second)
     {
         var worse = second.Status > first.Status ? second : first;
-        if (!worse.Passed)
+        if (!worse.Passed || (first.details ?? second.details) is null)
         {
             return worse;
         }
 
         var margin = (first.Margin + second.Margin) ?? first.Margin ?? second.Margin;
-        return worse with { Margin = margin, Seeking = Seeking.Both(first.Seeking, second.Seeking) };
+        return new Outcome(worse.Status, worse.Reason, margin, Seeking.Both(first.Seeking, second.Seeking));
     }
 
     /// <summary>Both sides of what failed, or a witness that was found, or nothing.</summary>
@@ -65,6 +78,8 @@ public readonly struct Outcome
 
     /// <summary>A law of type <c>bool</c> has no comparison to reach, and so counts as one.</summary>
     internal static Outcome OfPlainLaw(bool holds) => holds ? Agreed : false;
+
+    private sealed record Details(Reason? Reason, Margin? Margin, Seeking? Seeking);
 }
 
 /// <summary>How a law ended on one case. Of two outcomes that are joined, the later in this list counts.</summary>

@@ -29,7 +29,7 @@ public static partial class Sides
         }
 
         var text = SidesText.Unequal(left, right, leftName, rightName);
-        return new Outcome { Status = Status.Fails, Reason = new(text, ShowsReads: left is ReadVector) };
+        return new Outcome(Status.Fails, new Reason(text, ShowsReads: left is ReadVector));
     }
 
     /// <summary>left ≤ right. For numbers, the checker climbs towards a failure on the margin right − left.</summary>
@@ -129,8 +129,9 @@ public static partial class Sides
     private static Outcome Ordered<T>(
         bool holds, double slack, T left, string otherwise, T right, string leftName, string rightName)
     {
-        var outcome = holds ? Outcome.Agreed : new Outcome(SidesText.Of(left, otherwise, right, leftName, rightName));
-        return double.IsFinite(slack) ? outcome with { Margin = new Margin(slack, slack) } : outcome;
+        var reason = holds ? null : new Reason(SidesText.Of(left, otherwise, right, leftName, rightName));
+        Margin? margin = double.IsFinite(slack) ? new Margin(slack, slack) : null;
+        return new Outcome(holds ? Status.Agreed : Status.Fails, reason, margin);
     }
 
     // Integers are subtracted before they are rounded, since two large ones may round to the same double.

@@ -17,9 +17,6 @@ internal sealed class CoverageText(Coverage c)
         var inOrder = c.Whole.Count > 0
             ? $"the next {Counted(c.Partial.Count)} in order"
             : $"the first {Counted(c.Partial.Count)} in order{With(c.Partial.Ranges.All, ",")}";
-        var climb = double.IsFinite(c.LeastMargin)
-            ? $"on the margin, which never fell below {CaseText.Rounded(c.LeastMargin)}"
-            : "towards the hypotheses";
         var random = $"{Counted(c.Sampled.Count, "random ")} from seed {c.Seed}{With(c.Sampled.Ranges.All, ",")}";
         var enumeratedInVain = c.Odometer.Attempts > 0 && c.Whole.Count + c.Partial.Count == 0;
         var stages = Present(
@@ -27,7 +24,7 @@ internal sealed class CoverageText(Coverage c)
             InFull(),
             c.Partial.Count > 0 ? inOrder : null,
             c.Sampled.Count > 0 ? random : null,
-            c.Climbed.Count > 0 ? $"{Counted(c.Climbed.Count)} met while climbing {climb}" : null,
+            c.Climbed.Count > 0 ? $"{Counted(c.Climbed.Count)} met while climbing {Climb()}" : null,
             c.PinsAmongOthers > 0 ? $"these include {Counted(c.PinsAmongOthers, "pinned ")}" : null,
             HiddenStops(),
             enumeratedInVain ? "no enumerated case met the hypotheses" : null,
@@ -35,7 +32,7 @@ internal sealed class CoverageText(Coverage c)
             NothingCompared());
         var last = c.IsConclusive ? c.LastWitness : null;
         var witness = last is { } found ? $"for {found.Case()}, a witness is {found.Witness()}" : null;
-        return Present([Doubt(), $"checked {stages[0]}", .. stages[1..], witness]);
+        return Present([Doubt(), FewMet(), $"checked {stages[0]}", .. stages[1..], witness]);
     }
 
     /// <summary>All that was covered in full, and a count of the rest.</summary>
@@ -46,7 +43,8 @@ internal sealed class CoverageText(Coverage c)
         var largest = c.SizeNames is [var name, ..] ? later.Max(stage => stage.Ranges.Most(name)) : null;
         var reach = largest is { } size ? $" to {c.SizeNames[0]} = {Numerals.Of(size)}" : "";
         var rest = c.Whole.Count > 0 ? $"{Numerals.Of(others)} more" : Counted(others);
-        return Present(InFull(), HiddenStops(), others > 0 ? rest + reach : null, Nontrivial(), NothingCompared());
+        var more = others > 0 ? rest + reach : null;
+        return Present(FewMet(), InFull(), HiddenStops(), more, Nontrivial(), NothingCompared());
     }
 
     private static string[] Present(params string?[] clauses) => [.. clauses.OfType<string>()];
@@ -71,6 +69,18 @@ internal sealed class CoverageText(Coverage c)
         var unmet = c.Regimes.Where(regime => regime.Count == 0);
         var missed = unmet.Select(regime => regime.IsCounted ? $"a case {regime.Name}" : regime.Name);
         return c.IsConclusive ? null : $"never reached: {string.Join(", ", missed)}";
+    }
+
+    private string? FewMet() => c.HasHypotheses && c.Tested > 0 && 2 * c.Tested < c.Cases
+        ? $"only {Counted(c.Tested)} met the hypotheses"
+        : null;
+
+    private string Climb()
+    {
+        var least = CaseText.Rounded(c.LeastMargin);
+        return double.IsInfinity(c.LeastMargin) ? "towards the hypotheses"
+            : c.MarginChanged ? $"on the margin, which never fell below {least}"
+            : $"on the margin, which was constant at {least}, so climbing had nothing to follow";
     }
 
     private string Counted(long count, string adjective = "")
@@ -125,7 +135,8 @@ internal sealed class CoverageText(Coverage c)
     {
         var reached = c.Regimes.Where(regime => regime.IsCounted && regime.Count > 0);
         var counted = reached.Select(regime => $"{Numerals.Of(regime.Count)} {regime.Name}");
-        var met = c.HasHypotheses && c.Tested > 0 ? $"{Numerals.Of(c.Tested)} that met the hypotheses" : null;
+        var mostMet = c.HasHypotheses && c.Tested > 0 && FewMet() is null;
+        var met = mostMet ? $"{Numerals.Of(c.Tested)} that met the hypotheses" : null;
         var counts = Present([met, .. counted]);
         if (counts.Length > 0 && c.Undecided.Count == 0)
         {
@@ -134,7 +145,7 @@ internal sealed class CoverageText(Coverage c)
 
         // Climbing keeps to the cases with a comparison, so its own are left out.
         var compared = c.Compared - c.Climbed.Compared;
-        var isMostlyTrivial = compared > 0 && 2 * compared < c.Cases - c.Climbed.Count;
+        var isMostlyTrivial = !c.HasHypotheses && compared > 0 && 2 * compared < c.Cases - c.Climbed.Count;
         var before = c.Climbed.Count > 0 ? "before climbing" : "in all";
         return isMostlyTrivial ? $"{before}, {Counted(compared)} on which the law had something to compare" : null;
     }
