@@ -6,6 +6,7 @@ Dictionary<string, Action> jobs = new()
     ["calls"] = Jobs.LawCalls,
     ["check"] = Jobs.Check,
     ["refute"] = Refute.Run,
+    ["construction"] = ConstructionJob.Run,
     ["mona"] = Mona.Run,
     ["pairs"] = Jobs.Pairs,
     ["sweep"] = ToolJobs.Sweep,

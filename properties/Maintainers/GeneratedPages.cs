@@ -10,6 +10,7 @@ public partial class GeneratedPages
     [Theory]
     [InlineData("conjectures", "FewFlips")]
     [InlineData("proofs", "Samples/DistanceTwo")]
+    [InlineData("constructions", "ChecksumCode")]
     public void An_example_shows_the_code_that_runs_and_what_it_prints(string page, string file)
     {
         var name = Path.GetFileName(file);
@@ -24,6 +25,7 @@ public partial class GeneratedPages
     [InlineData("conjectures", "notebooks/idea.cs")]
     [InlineData("conjectures", "properties/Conjectures/Samples/ThreeWords.cs")]
     [InlineData("proofs", "properties/Conjectures/Samples/OneSign.cs")]
+    [InlineData("constructions", "properties/Conjectures/Samples/LimitedChains.cs")]
     public void An_example_is_shown_as_it_is(string page, string file)
     {
         var code = Markdown.Fenced("csharp", Repository.Text(file));

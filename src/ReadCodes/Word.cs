@@ -241,6 +241,18 @@ public sealed record Word : IComparable<Word>
     /// <summary><see cref="FromRank"/> for n from 1 to 64, and a rank that is in range.</summary>
     internal static Word FromShortRank(int n, ulong rank) => new(n, [Packed.Mirror(rank << (64 - n))]);
 
+    /// <summary>This word, but with the symbols of another where a third has ones. All have one length.</summary>
+    internal Word With(Word symbols, Word at)
+    {
+        var mixed = Packed.New(Length);
+        for (var k = 0; k < mixed.Length; k++)
+        {
+            mixed[k] = (limbs[k] & ~at.limbs[k]) | (symbols.limbs[k] & at.limbs[k]);
+        }
+
+        return new Word(Length, mixed);
+    }
+
     /// <summary>The symbols at these places.</summary>
     internal Word At(int[] places) => Of(places.Length, k => this[places[k - 1]]);
 

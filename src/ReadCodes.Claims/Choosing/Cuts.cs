@@ -32,7 +32,7 @@ internal static class Cuts
         var cleared = x.Slice(first, width);
         foreach (var later in dice.OneIn(2) ? choices[(at + 1)..] : [])
         {
-            cleared = later.Word is { } y ? cleared.Without(y.Slice(first, width)) : cleared;
+            cleared = later.Word is { } y ? cleared.With(Word.Zeros(width), at: y.Slice(first, width)) : cleared;
         }
 
         return choices.Changing([at], _ => Edits.Replace(x, first - 1, width, x.Slice(first, width) ^ cleared));
@@ -44,9 +44,6 @@ internal static class Cuts
         var limb = rest.Limbs.IndexOfAnyExcept(0UL);
         return limb < 0 ? null : from + (64 * limb) + BitOperations.TrailingZeroCount(rest.Limbs[limb]);
     }
-
-    private static Word Without(this Word x, Word y) =>
-        new(x.Length, [.. x.Limbs.ToArray().Select((limb, at) => limb & ~y.Limbs[at])]);
 
     private static Choice[] Lower(Choice[] choices, int at, Dice dice)
     {

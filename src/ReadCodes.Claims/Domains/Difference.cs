@@ -3,7 +3,6 @@ namespace ReadCodes.Claims;
 /// <summary>A difference D = x − y that grows at its end, with the entries of E = R(x) − R(y) so far.</summary>
 internal sealed class Difference
 {
-    // What a digit +1 adds to its own and later entries. Zero weights at the ends only shift E, so they are dropped.
     private readonly int[] response;
 
     // What the digits so far add to the next entries. Each of those also gets a part of the digits to come.
@@ -12,8 +11,7 @@ internal sealed class Difference
 
     public Difference(Window window, int capacity)
     {
-        int[] newestFirst = [.. window.Weights.Reverse()];
-        response = newestFirst.AsSpan().Trim(0).ToArray();
+        response = ResponseOf(window);
         pending = new long[response.Length];
         digits = new List<int>(Math.Min(capacity, 64));
     }
@@ -29,6 +27,9 @@ internal sealed class Difference
     /// <summary>The digit that keeps the next entry at zero, if there is one. There is never more than one.</summary>
     public int? FreeDigit =>
         pending[0] == 0 ? 0 : pending[0] == -(long)response[0] ? 1 : pending[0] == response[0] ? -1 : null;
+
+    /// <summary>What a digit +1 adds to its own and later entries. Zeros at the ends only shift E, so they go.</summary>
+    public static int[] ResponseOf(Window window) => window.Weights.Reverse().ToArray().AsSpan().Trim(0).ToArray();
 
     /// <summary>A lower bound on the read distance. The last nonzero digit shows in an entry of its own.</summary>
     public int LeastDistanceAfter(int digit, bool isLast)

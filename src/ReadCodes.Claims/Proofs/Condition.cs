@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace ReadCodes.Claims;
@@ -49,6 +50,12 @@ public class Condition
 
     /// <summary>Both or neither.</summary>
     public Condition JustWhen(Condition other) => new(new Junction(Formula, Junction.Iff, other.Formula));
+
+    /// <summary>
+    /// The exact number of words x of length n that meet it. If it uses y, this counts the ordered pairs with x ≠ y.
+    /// </summary>
+    /// <exception cref="ArgumentException">The count needs more than 1,000,000 states.</exception>
+    public BigInteger Count(int n) => WordCount.Of(this, n);
 
     /// <summary>The condition with each measure of the user's own as a table of what its step answers now.</summary>
     internal Condition Tabulated()

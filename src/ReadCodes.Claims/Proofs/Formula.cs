@@ -7,7 +7,9 @@ internal abstract class Formula
     public virtual IEnumerable<Formula> Leaves => [this];
 
     /// <summary>It has the wanted value just when, in one of these lists, every measure is at least 0.</summary>
-    public abstract IEnumerable<Measure[]> Ways(bool wanted);
+    /// <param name="wanted">That value.</param>
+    /// <param name="disjoint">Whether no words may meet two of the lists. A count needs that, and a proof does not.</param>
+    public abstract IEnumerable<Measure[]> Ways(bool wanted, bool disjoint = false);
 
     /// <summary>The value on real words, without any machine or list of demands.</summary>
     public abstract bool HoldsOn(Word x, Word y);
@@ -19,7 +21,7 @@ internal abstract class Formula
 /// <summary>What a C# <c>bool</c> turns into.</summary>
 internal sealed class Truth(bool value) : Formula
 {
-    public override IEnumerable<Measure[]> Ways(bool wanted) => value == wanted ? [[]] : [];
+    public override IEnumerable<Measure[]> Ways(bool wanted, bool disjoint = false) => value == wanted ? [[]] : [];
 
     public override bool HoldsOn(Word x, Word y) => value;
 
@@ -33,9 +35,10 @@ internal sealed class Comparison(Measure left, char sign, Measure right) : Formu
 {
     public Measure[] Sides => [left, right];
 
-    public Measure Excess { get; } = left - right;
+    /// <summary>It compares with 0 as the left side does with the right.</summary>
+    public Measure Excess { get; } = (sign is '=' or '≠' ? left.RemainderOfDifference(right) : null) ?? left - right;
 
-    public override IEnumerable<Measure[]> Ways(bool wanted) => (sign, wanted) switch
+    public override IEnumerable<Measure[]> Ways(bool wanted, bool disjoint = false) => (sign, wanted) switch
     {
         ('≥', true) or ('<', false) => [[Excess]],
         ('>', true) or ('≤', false) => [[Excess - 1]],
@@ -62,7 +65,7 @@ internal sealed class Worded(Formula inner, string text) : Formula
 {
     public override IEnumerable<Formula> Leaves => inner.Leaves;
 
-    public override IEnumerable<Measure[]> Ways(bool wanted) => inner.Ways(wanted);
+    public override IEnumerable<Measure[]> Ways(bool wanted, bool disjoint = false) => inner.Ways(wanted, disjoint);
 
     public override bool HoldsOn(Word x, Word y) => inner.HoldsOn(x, y);
 
@@ -75,7 +78,7 @@ internal sealed class Negation(Formula inner) : Formula
 {
     public override IEnumerable<Formula> Leaves => inner.Leaves;
 
-    public override IEnumerable<Measure[]> Ways(bool wanted) => inner.Ways(!wanted);
+    public override IEnumerable<Measure[]> Ways(bool wanted, bool disjoint = false) => inner.Ways(!wanted, disjoint);
 
     public override bool HoldsOn(Word x, Word y) => !inner.HoldsOn(x, y);
 
@@ -93,11 +96,12 @@ internal sealed class Junction(Formula a, string connective, Formula b) : Formul
 
     private string Connective => connective;
 
-    public override IEnumerable<Measure[]> Ways(bool wanted) => (connective, wanted) switch
+    public override IEnumerable<Measure[]> Ways(bool wanted, bool disjoint = false) => (connective, wanted) switch
     {
-        (And, true) or (Or, false) => Both(wanted, wanted),
-        (And, false) or (Or, true) => a.Ways(wanted).Concat(b.Ways(wanted)),
-        _ => Both(wanted, true).Concat(Both(!wanted, false)),
+        (And, true) or (Or, false) => Both(wanted, wanted, disjoint),
+        (And, false) or (Or, true) =>
+            a.Ways(wanted, disjoint).Concat(disjoint ? Both(!wanted, wanted, disjoint) : b.Ways(wanted)),
+        _ => Both(wanted, true, disjoint).Concat(Both(!wanted, false, disjoint)),
     };
 
     public override bool HoldsOn(Word x, Word y) => connective switch
@@ -112,9 +116,9 @@ internal sealed class Junction(Formula a, string connective, Formula b) : Formul
 
     public override string ToString() => $"{Operand(a)} {connective} {Operand(b)}";
 
-    private IEnumerable<Measure[]> Both(bool valueOfA, bool valueOfB) =>
-        from first in a.Ways(valueOfA)
-        from second in b.Ways(valueOfB)
+    private IEnumerable<Measure[]> Both(bool valueOfA, bool valueOfB, bool disjoint) =>
+        from first in a.Ways(valueOfA, disjoint)
+        from second in b.Ways(valueOfB, disjoint)
         select (Measure[])[.. first, .. second];
 
     private string Operand(Formula operand)

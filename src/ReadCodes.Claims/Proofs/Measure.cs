@@ -38,6 +38,8 @@ public sealed class Measure
     /// <summary>Whether its sum so far can run off in both directions, so that no cap keeps it finite.</summary>
     internal bool IsUncapped => CanRise && CanFall && Terms.Any(term => !term.Summand.IsBounded);
 
+    private Summand? OnlySummand => this is { Constant: 0, Terms: [(1, var only)] } ? only : null;
+
     /// <summary>The read distance d_H(R(x), R(y)), for ℓ ≤ 32.</summary>
     public static Measure ReadDistance(Window window) => Track.X.ReadDistance(window, Track.Y);
 
@@ -153,6 +155,22 @@ public sealed class Measure
     internal Measure With(Func<Summand, Summand> replace) =>
         new(Constant, [.. Terms.Select(term => (term.Factor, replace(term.Summand)))]);
 
+    /// <summary>
+    /// For two remainders with one modulus m, a measure that is 0 just when they are equal, and otherwise null. It is
+    /// one sum where they are two, so it needs m times fewer states.
+    /// </summary>
+    internal Measure? RemainderOfDifference(Measure other)
+    {
+        if (OnlySummand is not { Remainder: var (m, terms) } a || other.OnlySummand is not { Remainder: var (k, others) } b)
+        {
+            return null;
+        }
+
+        var difference = terms.Zip(others, (first, second) => first - second);
+        var summand = Summand.Modulo(m, $"({a.Name} − {b.Name}) mod {m}", difference, (this - other).On);
+        return m == k && a != b ? Of(summand with { Tables = [.. a.Tables, .. b.Tables] }) : null;
+    }
+
     private Summand Remainder(int m)
     {
         var sum = Machine.X.Scan((hasBegun, _) => (1, hasBegun == 0 ? Machine.Residue(Constant, m) : 0));
@@ -161,11 +179,10 @@ public sealed class Measure
             sum = sum.Zip(summand.Machine, (before, value) => (before + (Machine.Residue(factor, m) * value)) % m);
         }
 
-        var operand = this is { Constant: 0, Terms: [(1, _)] } ? $"{this}" : $"({this})";
+        var operand = OnlySummand is not null ? $"{this}" : $"({this})";
         var needsRefill = Summands.Any(summand => summand.Refill is not null);
-        return new Summand($"({operand} mod {m})", sum.SumModulo(m), (x, y) => Machine.Residue(On(x, y), m))
+        return Summand.Modulo(m, $"({operand} mod {m})", sum, On) with
         {
-            IsBounded = true,
             Tables = [.. Summands.SelectMany(summand => summand.Tables)],
             Refill = needsRefill ? () => With(summand => summand.Tabulated()).Remainder(m) : null,
         };

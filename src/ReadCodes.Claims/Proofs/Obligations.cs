@@ -24,9 +24,7 @@ internal sealed class Obligations
     public Obligations(IReadOnlyList<(Condition Hypothesis, Condition Goal)> instances, bool isAboutPairs)
     {
         IsAboutPairs = isAboutPairs;
-
-        // The words of a pair are distinct, and a single word is not empty.
-        var isACase = isAboutPairs ? Measure.Hamming - 1 : Measure.Length - 1;
+        var isACase = IsACase(isAboutPairs);
         foreach (var (at, instance) in instances.Index())
         {
             var all =
@@ -57,6 +55,9 @@ internal sealed class Obligations
     public List<int> Certificates { get; } = [];
 
     public bool AreDischarged => TooManyWaysAt is null && owed.Count == 0;
+
+    /// <summary>The demand that the words of a pair are distinct, or that a single word is not empty.</summary>
+    public static Measure IsACase(bool isAboutPairs) => isAboutPairs ? Measure.Hamming - 1 : Measure.Length - 1;
 
     /// <summary>Strikes a way off if the certificate shows that no words meet even these of its demands.</summary>
     public bool Discharge(Way way, Measure[] demands, Certificate certificate)

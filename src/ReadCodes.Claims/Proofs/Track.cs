@@ -29,7 +29,7 @@ public sealed class Track
     public Measure Runs => Measured(
         $"runs({name})",
         Machine.Scan((lastPlusOne, symbol) => (symbol + 1, symbol + 1 == lastPlusOne ? 0 : 1)),
-        word => 1 + word.Slice(1, word.Length - 1).DistanceTo(word.Slice(2, word.Length - 1)));
+        word => Enumerable.Range(1, word.Length).Count(i => i == 1 || word[i] != word[i - 1]));
 
     /// <summary>The number of runs of ones.</summary>
     public Measure RunsOfOnes => Measured(
@@ -79,7 +79,7 @@ public sealed class Track
         var terms = Machine.ByPlace(Require.AtLeast(m, 1, "The modulus"), (before, symbol) => (before + 1) * symbol);
         long Sum(Word word) => Enumerable.Range(1, word.Length).Sum(i => (long)i * word[i]);
         var label = $"(checksum({name}) mod {m})";
-        return Measure.Of(label, terms.SumModulo(m), (x, y) => Sum(OnWords(x, y)) % m, isBounded: true);
+        return Measure.Of(Summand.Modulo(m, label, terms, (x, y) => Sum(OnWords(x, y))));
     }
 
     /// <summary>The first n entries of the word's read, mod 2.</summary>

@@ -6,7 +6,7 @@ internal abstract record Background
     /// <summary>The terms of the sentence, explained on a line each.</summary>
     public string? Terms { get; init; }
 
-    /// <summary>The theorem of formal/Theorems.lean that settles the whole sentence, if there is one.</summary>
+    /// <summary>The theorem in formal/ that settles the whole sentence, if there is one.</summary>
     public LeanTheorem? Lean { get; init; }
 
     /// <summary>What is wrong with the statement, if it is known to be false.</summary>

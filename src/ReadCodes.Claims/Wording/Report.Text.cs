@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace ReadCodes.Claims;
 
 // A report in words, and as JSON.
@@ -6,8 +8,13 @@ public sealed partial class Report
     /// <summary>What was covered, or what was missing.</summary>
     public string Scope => string.Join("; ", ScopeText.Of(this));
 
-    /// <summary>The counterexample, the witness or the table of a trend.</summary>
-    internal string? Evidence => Grounds is TrendTable table ? TrendText.Table(table) : Found?.ToString();
+    /// <summary>The counterexample, the witness, or the table of a trend or of sizes.</summary>
+    internal string? Evidence => Found?.ToString() ?? Grounds switch
+    {
+        TrendTable table => TrendText.Table(table),
+        Survey survey => SurveyText.Table(survey),
+        _ => null,
+    };
 
     /// <summary>The verdict, the sentence, the scope, any trend, and any counterexample with its pin line.</summary>
     public override string ToString() =>
@@ -35,6 +42,7 @@ public sealed partial class Report
             scope = report.Scope,
             statements = report.Formal.Count == 0 ? null : report.Formal.Select(FormalFields),
             trend = (report.Grounds as TrendTable)?.Rows.Select(TrendFields),
+            sizes = (report.Grounds as Survey)?.Sizes.Select(SizeFields),
             replay = report.Found?.Token,
             witness = report.Counterexample is null ? report.Found?.ToString() : null,
             lean = report.Statement.Background?.Lean is { } lean ? LeanFields(lean) : null,
@@ -74,6 +82,15 @@ public sealed partial class Report
 
     private static object TrendFields(Trend row) =>
         new { row.Name, Trend.Exponents, Values = row.Values.Select(Finite) };
+
+    private static object SizeFields((ReadGraph Graph, BigInteger Size) row) => new
+    {
+        row.Graph.Window.Weights,
+        row.Graph.T,
+        row.Graph.N,
+        Size = (long)row.Size,
+        Redundancy = Finite(SurveyText.Redundancy(row)),
+    };
 
     private static object LeanFields(LeanTheorem lean) => new { theorem = lean.Name, verdict = Name(lean.Verdict) };
 

@@ -37,6 +37,7 @@ internal static class ScopeText
                 [$"{NotRepeatable}: it {Did(first)} on {@case}, but not when run again. "
                     + "Look for state or random numbers in the law and its domain"],
             TrendTable table => TrendText.Scope(table),
+            Survey survey => SurveyText.Scope(survey),
             Threw(var clause, _) => [clause],
             _ => ProofText.Of(grounds),
         };
