@@ -61,13 +61,15 @@ def checkTheorems (env : Environment) (stated proved : Name) : IO (Array Name) :
 
 def audit : IO Unit := do
   -- Loading fails if two modules define one name. So a name that Statement defines means that definition everywhere.
-  let modules := #[`Statement, `Meaning, `Theorems, `MeaningTheorems]
+  let modules := #[`Statement, `Order, `Meaning, `Theorems, `OrderTheorems, `MeaningTheorems]
   let env ← importModules (modules.map ({ module := · })) {} (loadExts := false)
   checkImports env `Statement [`Init]
+  checkImports env `Order [`Init, `Statement]
   checkImports env `Meaning [`Init, `Statement]
   let mainTheorems ← checkTheorems env `Statement `Theorems
+  let orderTheorems ← checkTheorems env `Order `OrderTheorems
   let meaningTheorems ← checkTheorems env `Meaning `MeaningTheorems
-  let theorems := mainTheorems ++ meaningTheorems
+  let theorems := mainTheorems ++ orderTheorems ++ meaningTheorems
   (theorems.forM (checkAxioms (allDeclarations env))).run' {}
   for name in theorems do
     IO.println s!"  {name} : {(env.find? name).get!.type}"
