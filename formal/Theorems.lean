@@ -3,7 +3,7 @@ import Proofs.Constants.Leading
 import Proofs.Cover.Cliques
 import Proofs.Cover.Count
 
-/-! The ten theorems. Each has a proposition of Statement.lean as its type. An imported file could change what this
+/-! A theorem for each proposition of Statement.lean, which is its type. An imported file could change what this
 text means, so Audit.lean checks the types and the axioms again in the compiled module.
 
 The two lines under a theorem pin its axioms: the build fails unless Lean prints just that list.

@@ -1,4 +1,4 @@
-/-! Powers of log n grow more slowly than n. -/
+/-! Powers of log n grow more slowly than n, and powers of a fraction below 1 decay exponentially. -/
 
 namespace Proofs
 
@@ -27,5 +27,29 @@ theorem eventually_mul_log2_pow_lt (c k : Nat) : ∃ N, ∀ n ≥ N, c * n.log2 
   refine ⟨2 ^ N, fun n hn => ?_⟩
   have nonzero : n ≠ 0 := Nat.ne_of_gt (Nat.lt_of_lt_of_le (Nat.two_pow_pos N) hn)
   exact Nat.lt_of_lt_of_le (hN _ ((Nat.le_log2 nonzero).2 hn)) (Nat.log2_self_le nonzero)
+
+/-- Bernoulli's inequality gives (1 + 1/a)^a ≥ 2. -/
+theorem two_mul_pow_le_succ_pow {a : Nat} (ha : 0 < a) : 2 * a ^ a ≤ (a + 1) ^ a := by
+  have bernoulli (k : Nat) : a ^ k * (a + k) ≤ a * (a + 1) ^ k := by
+    induction k with
+    | zero => simp
+    | succ k ih =>
+      calc a ^ (k + 1) * (a + (k + 1))
+        _ ≤ a ^ (k + 1) * (a + (k + 1)) + a ^ k * k := Nat.le_add_right ..
+        _ = a ^ k * (a + k) * (a + 1) := by grind
+        _ ≤ a * (a + 1) ^ k * (a + 1) := Nat.mul_le_mul_right _ ih
+        _ = a * (a + 1) ^ (k + 1) := Nat.mul_assoc ..
+  exact Nat.le_of_mul_le_mul_left (Nat.le_trans (by grind) (bernoulli a)) ha
+
+/-- (1 - p/B)^(B j) ≤ 2^(-j) if p ≥ 1. -/
+theorem pow_sub_decays {B p : Nat} (hB : 0 < B) (hp : 0 < p) (j : Nat) : 2 ^ j * (B - p) ^ (B * j) ≤ B ^ (B * j) := by
+  rw [Nat.pow_mul, Nat.pow_mul, ← Nat.mul_pow]
+  refine Nat.pow_le_pow_left ?_ j
+  obtain ⟨a, rfl⟩ := Nat.exists_eq_add_one.2 hB
+  refine Nat.le_trans (Nat.mul_le_mul_left 2 (Nat.pow_le_pow_left (show a + 1 - p ≤ a by omega) _)) ?_
+  obtain rfl | ha := Nat.eq_zero_or_pos a
+  · decide
+  · rw [Nat.pow_succ, Nat.pow_succ, ← Nat.mul_assoc]
+    exact Nat.mul_le_mul (two_mul_pow_le_succ_pow ha) (Nat.le_succ a)
 
 end Proofs

@@ -17,4 +17,6 @@ theorem mem_interval {a i : Int} {n : Nat} : i ∈ interval a n ↔ a ≤ i ∧ 
 theorem interval_increasing (a : Int) (n : Nat) : (interval a n).Pairwise (· < ·) :=
   List.pairwise_lt_range.map _ fun _ _ h => by omega
 
+theorem nodup_interval (a : Int) (n : Nat) : (interval a n).Nodup := (interval_increasing a n).imp Int.ne_of_lt
+
 end Proofs

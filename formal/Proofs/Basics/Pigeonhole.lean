@@ -1,6 +1,6 @@
 import Proofs.Basics.AtMost
 
-/-! Counting the members of a list: the union bound, the packing bound, and three forms of the pigeonhole principle. -/
+/-! Counting the members of a list: the union bound, the packing bound, and some forms of the pigeonhole principle. -/
 
 namespace Proofs
 
@@ -31,6 +31,14 @@ theorem countP_any_le (l : List α) (I : List β) (p : β → α → Bool) :
     have := countP_or_add_countP_and l (p i) fun a => I.any (p · a)
     simp only [List.any_cons, total_cons]
     omega
+
+/-- If each of the sets has at most B / c members, their union has at most |I| B / c. -/
+theorem mul_countP_any_le {l : List α} {I : List β} {c B : Nat} (p : β → α → Bool)
+    (each : ∀ i ∈ I, c * l.countP (p i) ≤ B) : c * l.countP (fun a => I.any (p · a)) ≤ I.length * B :=
+  calc _ ≤ c * total I fun i => l.countP (p i) := Nat.mul_le_mul_left c (countP_any_le ..)
+    _ = total I fun i => c * l.countP (p i) := (total_mul_left ..).symm
+    _ ≤ total I fun _ => B := total_le_total each
+    _ = I.length * B := total_const ..
 
 /-- The packing bound: disjoint parts of l, each with at least s members, number at most |l| / s. -/
 theorem packing_bound {l : List α} {I : List β} {s : Nat} (p : β → α → Bool) (large : ∀ i ∈ I, s ≤ l.countP (p i))
@@ -106,5 +114,18 @@ theorem exists_large_class_mod (l : List α) (f : α → Int) {m : Nat} (hm : 0 
   obtain ⟨C, hsub, hsize, hC⟩ := (atMost_interval 0 m).exists_large_class l (f · % m) fun a _ => residue a
   refine ⟨C, hsub, hsize, fun a ha b hb => ?_⟩
   exact Int.dvd_of_emod_eq_zero (Int.emod_eq_emod_iff_emod_sub_eq_zero.1 (hC a ha b hb))
+
+/-- Several integer functions are all constant, each modulo its own m, on a share 1/∏ m of any list. -/
+theorem exists_large_class_mods (l : List α) (I : List β) (f : β → α → Int) (m : β → Nat) (hm : ∀ i, 0 < m i) :
+    ∃ C : List α, C.Sublist l ∧ l.length ≤ (I.map m).prod * C.length ∧
+      ∀ a ∈ C, ∀ b ∈ C, ∀ i ∈ I, (m i : Int) ∣ f i a - f i b := by
+  induction I generalizing l with
+  | nil => exact ⟨l, .refl l, by simp, by simp⟩
+  | cons i I ih =>
+    obtain ⟨K, sub, large, first⟩ := exists_large_class_mod l (f i) (hm i)
+    obtain ⟨C, sub', large', rest⟩ := ih K
+    refine ⟨C, sub'.trans sub, ?_, fun a ha b hb => ?_⟩
+    · exact Nat.le_trans large (Nat.le_trans (Nat.mul_le_mul_left _ large') (Nat.le_of_eq (Nat.mul_assoc ..).symm))
+    · exact List.forall_mem_cons.2 ⟨first a (sub'.mem ha) b (sub'.mem hb), rest a ha b hb⟩
 
 end Proofs

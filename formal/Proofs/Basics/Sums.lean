@@ -25,6 +25,14 @@ theorem total_mul_left (l : List α) (c : Nat) (f : α → Nat) : total l (fun a
   | nil => rfl
   | cons a l ih => simp [ih, Nat.mul_add]
 
+theorem total_congr {l : List α} {f g : α → Nat} (h : ∀ a ∈ l, f a = g a) : total l f = total l g :=
+  congrArg List.sum (List.map_congr_left h)
+
+theorem countP_eq_total (l : List α) (p : α → Bool) : l.countP p = total l fun a => if p a then 1 else 0 := by
+  induction l with
+  | nil => rfl
+  | cons a l ih => rw [List.countP_cons, total_cons, ih, Nat.add_comm]
+
 theorem total_le_total {l : List α} {f g : α → Nat} (h : ∀ a ∈ l, f a ≤ g a) : total l f ≤ total l g := by
   induction l with
   | nil => exact Nat.le_refl _
@@ -62,6 +70,14 @@ theorem sumOver_filter {l : List α} {p : α → Bool} {f : α → Int} (h : ∀
     cases hp : p a with
     | false => simp [hp, ih h.2, h.1 hp]
     | true => simp [hp, ih h.2]
+
+/-- A sum depends only on the nonzero terms. -/
+theorem sumOver_eq_of_support {l S : List α} {f : α → Int} (hl : l.Nodup) (hS : S.Nodup)
+    (h : ∀ a, f a ≠ 0 → (a ∈ l ↔ a ∈ S)) : sumOver l f = sumOver S f := by
+  have same : (l.filter (f · ≠ 0)).Perm (S.filter (f · ≠ 0)) :=
+    (List.perm_ext_iff_of_nodup (hl.filter _) (hS.filter _)).2 (by grind)
+  rw [← sumOver_filter (l := l) (p := (f · ≠ 0)) (by simp), ← sumOver_filter (l := S) (p := (f · ≠ 0)) (by simp)]
+  exact (same.map f).foldr_eq' (by intros; omega) 0
 
 theorem natAbs_sumOver_le {l : List α} {f : α → Int} {B : Nat} (h : ∀ a ∈ l, (f a).natAbs ≤ B) :
     (sumOver l f).natAbs ≤ l.length * B := by

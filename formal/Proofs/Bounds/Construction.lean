@@ -1,4 +1,5 @@
 import Proofs.Bounds.Uniform
+import Proofs.Reads.Parities
 
 /-! Construction 1 is a code, and far from the largest. The first n parities of the read determine the word,
 and they differ only where the reads do. So the code is no larger than its inner code,
@@ -8,45 +9,17 @@ namespace Proofs
 
 variable {ℓ t n : Nat} {x y : Word} {inner : List Word}
 
-theorem parities_eq (hℓ : 0 < ℓ) (x : Word) :
-    parities ℓ x = (List.range x.length).map fun i : Nat => decide (readAt (ones ℓ) x i % 2 = 1) := by
-  have viaIntegers : parities ℓ x = ((weightedRead (ones ℓ) x).take x.length).map fun a => decide (a % 2 = 1) := by
-    rw [weightedRead_ones, ← List.map_take, List.map_map, parities]
-    exact List.map_congr_left fun a _ => decide_eq_decide.2 (by simp only; omega)
-  rw [viaIntegers, weightedRead_eq, ← List.map_take, List.take_range, length_ones, Nat.min_eq_left (by omega)]
-  exact List.map_map
+theorem parities_eq (ℓ : Nat) (x : Word) : parities ℓ x = weightedParities (ones ℓ) x := by
+  rw [weightedParities, weightedRead_ones, ← List.map_take, List.map_map, parities]
+  exact List.map_congr_left fun a _ => decide_eq_decide.2 (by simp only; omega)
 
-theorem length_parities (hℓ : 0 < ℓ) (x : Word) : (parities ℓ x).length = x.length := by
-  simp [parities_eq hℓ]
+/-- The paper's window ends in an odd weight. -/
+theorem isEvenTail_ones (hℓ : 0 < ℓ) (m : Nat) : IsEvenTail (ones ℓ) m 0 :=
+  ⟨List.ne_nil_of_length_pos (by simpa), by omega, fun _ => by simp [coefficient, ones, hℓ]⟩
 
-theorem bit_parities (hℓ : 0 < ℓ) (x : Word) (i : Int) :
-    bit (parities ℓ x) i = if 0 ≤ i ∧ i < x.length then readAt (ones ℓ) x i % 2 else 0 := by
-  rw [parities_eq hℓ, bit_map_range]
-  grind
-
-/-- Where two words first differ, their reads differ by 1. So their parities differ there. -/
-theorem eq_of_parities_eq (hℓ : 0 < ℓ) (hxy : x.length = y.length) (equal : parities ℓ x = parities ℓ y) : x = y := by
-  refine Classical.byContradiction fun hne => ?_
-  obtain ⟨m, _, differ, _, before⟩ := exists_first_and_last_difference hxy hne
-  have inside : 0 ≤ m ∧ m < x.length := by
-    have := wordDiff_outside (i := m) hxy
-    omega
-  have step : readAt (ones ℓ) x m - readAt (ones ℓ) y m = wordDiff x y m := by
-    rw [← readDiff_eq_sub]
-    exact product_ones_at_start hℓ fun j _ hj => before j (.inl hj)
-  have same := congrArg (bit · m) equal
-  simp only [bit_parities hℓ, ← hxy, if_pos inside] at same
-  have := natAbs_wordDiff_le x y m
-  omega
-
-/-- Parities differ in no more places than reads do. -/
-theorem readDistance_parities_le (hℓ : 0 < ℓ) (hxy : x.length = y.length) :
-    readDistance (ones 1) (parities ℓ x) (parities ℓ y) ≤ readDistance (ones ℓ) x y := by
-  rw [readDistance_le_iff (by simpa [length_parities hℓ] using hxy)]
-  refine (atMost_readDistance _ hxy).subset fun i differ same => differ ?_
-  rw [readDiff_eq_sub, Int.sub_eq_zero] at same
-  rw [readDiff, product_ones_at_start Nat.one_pos (by omega), wordDiff, bit_parities hℓ, bit_parities hℓ]
-  rw [hxy, same, Int.sub_self]
+/-- So the parities determine the word. -/
+theorem eq_of_parities_eq (hℓ : 0 < ℓ) (hxy : x.length = y.length) (equal : parities ℓ x = parities ℓ y) : x = y :=
+  ((isEvenTail_ones hℓ _).parities_eq_iff (u := []) (v := []) hxy rfl rfl rfl).1 (by simpa [parities_eq] using equal)
 
 theorem mem_construction1 : x ∈ construction1 ℓ n inner ↔ x.length = n ∧ parities ℓ x ∈ inner := by
   simp [construction1, mem_words]
@@ -57,7 +30,8 @@ theorem construction1_isCode (hℓ : 0 < ℓ) (code : IsCode 1 t n inner) : IsCo
   rw [mem_construction1] at hx hy
   have hxy := hx.1.trans hy.1.symm
   have far := code.2.2 _ hx.2 _ hy.2 (mt (eq_of_parities_eq hℓ hxy) hne)
-  exact Nat.lt_of_lt_of_le far (readDistance_parities_le hℓ hxy)
+  rw [parities_eq, parities_eq] at far
+  exact Nat.lt_of_lt_of_le far (readDistance_weightedParities_le (isEvenTail_ones hℓ 0).nonempty hxy)
 
 theorem length_construction1_le (hℓ : 0 < ℓ) : (construction1 ℓ n inner).length ≤ inner.length := by
   refine (atMost_mem inner).length_le_of_injOn (parities ℓ) ((nodup_words n).filter _) ?_ ?_

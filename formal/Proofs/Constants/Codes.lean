@@ -9,19 +9,6 @@ blocks. So the largest class of words with equal check sums is a code. -/
 
 namespace Proofs.Constants
 
-/-- The largest class under a list of checks holds a share 1/cost of the words. -/
-theorem exists_large_class (value : Word → (Nat → Int) → Int) (L : List Word) (checks : List Check) :
-    ∃ C : List Word, C.Sublist L ∧ L.length ≤ cost checks * C.length ∧
-      ∀ x ∈ C, ∀ y ∈ C, ∀ c ∈ checks, (c.modulus : Int) ∣ value x c.weight - value y c.weight := by
-  induction checks generalizing L with
-  | nil => exact ⟨L, .refl L, by simp [cost], by simp⟩
-  | cons c checks ih =>
-    obtain ⟨K, sub, large, first⟩ := exists_large_class_mod L (value · c.weight) c.pos
-    obtain ⟨C, sub', large', rest⟩ := ih K
-    refine ⟨C, sub'.trans sub, ?_, fun x hx y hy => ?_⟩
-    · exact Nat.le_trans large (Nat.le_trans (Nat.mul_le_mul_left _ large') (Nat.le_of_eq (Nat.mul_assoc ..).symm))
-    · exact List.forall_mem_cons.mpr ⟨first x (sub'.mem hx) y (sub'.mem hy), rest x hx y hy⟩
-
 /-- The parity of entry i of the read. -/
 def parity (ℓ : Nat) (x : Word) (i : Nat) : Int := readAt (ones ℓ) x i % 2
 
@@ -88,7 +75,8 @@ theorem Setup.exists_code (s : Setup) {r : Nat} {L : List Word} (detects : s.Det
     (clustered : ∀ x ∈ L, ∀ y ∈ L, Clustered 2 s.G (places (ones ℓ) x y)) :
     ∃ C, IsCode ℓ t n C ∧ L.length ≤ s.H ^ (r * s.D ^ 4 + 160 * s.D ^ 3) * C.length := by
   obtain ⟨checks, cheap, sound⟩ := detects
-  obtain ⟨C, part, large, alike⟩ := exists_large_class (paritySum ℓ s.N) L checks
+  obtain ⟨C, part, large, alike⟩ :=
+    exists_large_class_mods L checks (fun c x => paritySum ℓ s.N x c.weight) (·.modulus) (·.pos)
   have length (x : Word) (hx : x ∈ C) : x.length = n := mem_words.mp ((part.trans sub).mem hx)
   refine ⟨C, ⟨(nodup_words n).sublist (part.trans sub), length, ?_⟩, Nat.le_trans large (Nat.mul_le_mul_right _ cheap)⟩
   refine fun x hx y hy ne => Nat.not_le.mp fun close => ?_

@@ -1,3 +1,4 @@
+import Proofs.Basics.Growth
 import Proofs.Lower.Balls
 
 /-! All but an exponentially small share of words repeat a given block Ω(n) times.
@@ -21,19 +22,6 @@ theorem countP_mul_le_total {α : Type} (l : List α) {p : α → Bool} {f : α 
   | cons a l ih =>
     rw [List.countP_cons, total_cons, Nat.add_mul]
     grind
-
-/-- Bernoulli's inequality gives (1 + 1/a)^a ≥ 2. -/
-theorem two_mul_pow_le_succ_pow {a : Nat} (ha : 0 < a) : 2 * a ^ a ≤ (a + 1) ^ a := by
-  have bernoulli (k : Nat) : a ^ k * (a + k) ≤ a * (a + 1) ^ k := by
-    induction k with
-    | zero => simp
-    | succ k ih =>
-      calc a ^ (k + 1) * (a + (k + 1))
-        _ ≤ a ^ (k + 1) * (a + (k + 1)) + a ^ k * k := Nat.le_add_right ..
-        _ = a ^ k * (a + k) * (a + 1) := by grind
-        _ ≤ a * (a + 1) ^ k * (a + 1) := Nat.mul_le_mul_right _ ih
-        _ = a * (a + 1) ^ (k + 1) := Nat.mul_assoc ..
-  exact Nat.le_of_mul_le_mul_left (Nat.le_trans (by grind) (bernoulli a)) ha
 
 variable {u : Word} {a : Nat}
 
@@ -70,15 +58,14 @@ theorem total_blocks_le (ha : a + 1 = 2 * 2 ^ u.length) (m r : Nat) :
 /-- At lengths from J K on, a share of at most 2^(-K) of all words have fewer than K blocks u. -/
 theorem few_words_have_few_hits (u : Word) :
     ∃ J, ∀ K n, J * K ≤ n → ∃ m, (words n).countP (fun x => hits u m x < K) * 2 ^ K ≤ 2 ^ n := by
-  obtain ⟨a, hpos, ha⟩ : ∃ a, 0 < a ∧ a + 1 = 2 * 2 ^ u.length := by
+  obtain ⟨a, ha⟩ : ∃ a, a + 1 = 2 * 2 ^ u.length := by
     have := Nat.two_pow_pos u.length
     exact ⟨2 * 2 ^ u.length - 1, by omega⟩
-  refine ⟨2 * a * u.length, fun K n hn => ⟨a * (K + K), ?_⟩⟩
-  have decay : 2 ^ (K + K) * a ^ (a * (K + K)) ≤ (a + 1) ^ (a * (K + K)) := by
-    rw [Nat.pow_mul, Nat.pow_mul, ← Nat.mul_pow]
-    exact Nat.pow_le_pow_left (two_mul_pow_le_succ_pow hpos) _
-  obtain ⟨r, rfl⟩ : ∃ r, n = a * (K + K) * u.length + r := Nat.exists_eq_add_of_le (by grind)
-  generalize a * (K + K) = m at decay
+  refine ⟨2 * (a + 1) * u.length, fun K n hn => ⟨(a + 1) * (K + K), ?_⟩⟩
+  have decay := pow_sub_decays (Nat.add_one_pos a) Nat.one_pos (K + K)
+  rw [Nat.add_sub_cancel] at decay
+  obtain ⟨r, rfl⟩ : ∃ r, n = (a + 1) * (K + K) * u.length + r := Nat.exists_eq_add_of_le (by grind)
+  generalize (a + 1) * (K + K) = m at decay
   have markov : (words (m * u.length + r)).countP (fun x => hits u m x < K) * 2 ^ (m - K) ≤ 2 ^ r * a ^ m := by
     refine Nat.le_trans (countP_mul_le_total _ fun x few => ?_) (total_blocks_le ha m r)
     exact Nat.pow_le_pow_right (by decide) (by grind)

@@ -45,6 +45,16 @@ theorem readDistance_append_le (w : List Int) (huv : u.length = v.length) (hxy :
     omega
   · exact .inl left
 
+/-- A common prefix does not change the read distance. -/
+theorem readDistance_prefix (w : List Int) (p : Word) (huv : u.length = v.length) :
+    readDistance w (p ++ u) (p ++ v) = readDistance w u v := by
+  refine Nat.le_antisymm (by simpa [readDistance_self] using readDistance_append_le w (u := p) rfl huv) ?_
+  rw [readDistance_le_iff huv]
+  refine ((atMost_readDistance w (by simp [huv])).image (· - (p.length : Int))).subset fun i hi => ?_
+  refine ⟨i + p.length, ?_, Int.add_sub_cancel ..⟩
+  simp only [readDiff_eq_sub, readAt_append, Int.add_sub_cancel] at hi ⊢
+  omega
+
 /-- One flip changes at most one entry of the read for each nonzero weight. -/
 theorem readDistance_flip_le (w : List Int) : readDistance w [true] [false] ≤ w.countP (· ≠ 0) := by
   rw [readDistance_le_iff (by rfl)]
@@ -62,6 +72,10 @@ theorem readDistance_flip_le (w : List Int) : readDistance w [true] [false] ≤ 
 
 theorem Separates.le_countP {w : List Int} {d : Nat} (h : Separates w d) : d ≤ w.countP (· ≠ 0) :=
   Nat.le_trans (h [true] [false] rfl (by decide)) (readDistance_flip_le w)
+
+theorem Separates.places_ne_nil {w : List Int} {d : Nat} (h : Separates w d) (hd : 0 < d) (hxy : x.length = y.length)
+    (hne : x ≠ y) : places w x y ≠ [] :=
+  List.ne_nil_of_length_pos (readDistance_eq_length_places hxy ▸ Nat.lt_of_lt_of_le hd (h x y hxy hne))
 
 theorem Separates.exists_ne_zero {w : List Int} {d : Nat} (h : Separates w d) (hd : 0 < d) : ∃ a ∈ w, a ≠ 0 := by
   simpa using List.countP_pos_iff.1 (Nat.lt_of_lt_of_le hd h.le_countP)

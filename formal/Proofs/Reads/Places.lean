@@ -58,7 +58,7 @@ theorem places_increasing (w : List Int) (x y : Word) : (places w x y).Pairwise 
   (interval_increasing _ _).filter _
 
 theorem nodup_places (w : List Int) (x y : Word) : (places w x y).Nodup :=
-  (places_increasing w x y).imp Int.ne_of_lt
+  (nodup_interval _ _).filter _
 
 theorem bounds_of_mem_places (h : i ∈ places w x y) : 0 ≤ i ∧ i < (x.length + w.length - 1 : Nat) := by
   simpa using mem_interval.1 (List.mem_filter.1 h).1

@@ -48,11 +48,8 @@ def hasRun (P K n : Nat) (x : Word) : Bool :=
 
 theorem countP_hasRun_le (P K n : Nat) : 2 ^ K * (words n).countP (hasRun P K n) ≤ P * (n * 2 ^ n) := by
   have union (m B : Nat) (q : Nat → Word → Bool) (each : ∀ i, 2 ^ K * (words n).countP (q i) ≤ B) :
-      2 ^ K * (words n).countP (fun x => (List.range m).any (q · x)) ≤ m * B :=
-    calc _ ≤ 2 ^ K * total (List.range m) fun i => (words n).countP (q i) := Nat.mul_le_mul_left _ (countP_any_le ..)
-      _ = total (List.range m) fun i => 2 ^ K * (words n).countP (q i) := (total_mul_left ..).symm
-      _ ≤ total (List.range m) fun _ => B := total_le_total fun i _ => each i
-      _ = m * B := by rw [total_const, List.length_range]
+      2 ^ K * (words n).countP (fun x => (List.range m).any (q · x)) ≤ m * B := by
+    simpa only [List.length_range] using mul_countP_any_le (I := List.range m) q fun i _ => each i
   exact union P _ _ fun p => union n _ _ fun s => countP_onesAlong_le p K s n
 
 theorem limited_of_not_hasRun {P K : Nat} {x : Word} (hK : 0 < K) (h : ¬ hasRun P K x.length x) : Limited P K x := by

@@ -1,5 +1,4 @@
-import Proofs.Basics.BigO
-import Proofs.Upper.Clusters
+import Proofs.Upper.Checksum
 
 /-! There are few clustered patterns that end at a given place.
 Clusters that are far apart share no entries, so ⌊k/d⌋ short intervals hold all k entries of a pattern.
@@ -30,14 +29,11 @@ theorem Clustered.exists_centres {d radius : Nat} {S : List Int} {j : Int} (h : 
   simp only [decide_eq_true_eq]
   omega
 
-/-- A candidate for E: the value e at its last place j, and the earlier pairs (place, value) in `rest`.
-It has at most k entries, of size at most B, at places below N and in clusters of d within radius. -/
-structure IsPattern (k B N d radius : Nat) (j e : Int) (rest : List (Int × Int)) : Prop where
-  nonzero : e ≠ 0
-  earlier : ∀ p ∈ rest, 0 ≤ p.1 ∧ p.1 < j
+/-- A candidate for E whose entries lie at places below N, in clusters of d within radius. -/
+structure IsPattern (k B N d radius : Nat) (j e : Int) (rest : List (Int × Int)) : Prop
+    extends IsSparse k B j e rest where
+  nonnegative : ∀ p ∈ rest, 0 ≤ p.1
   inside : j < N
-  short : rest.length + 1 ≤ k
-  small : e.natAbs ≤ B ∧ ∀ p ∈ rest, p.2.natAbs ≤ B
   clustered : Clustered d radius (j :: rest.map (·.1))
 
 /-- The choices for the other centres, for the last value, and for the value and place of each other entry. -/
@@ -59,13 +55,14 @@ theorem atMost_patterns (k B N radius : Nat) {d : Nat} (hd : 0 < d) (j : Int) :
     rw [← Nat.mul_assoc 2 2] at near
     exact (near.pairs values).mono (Nat.le_of_eq (Nat.mul_comm ..))
   refine (centres.bind fun C hC => values.pairs ((entries C hC.1).lists (k - 1))).subset fun (e, rest) h => ?_
-  obtain ⟨_, earlier, inside, short, small, clustered⟩ : IsPattern k B N d radius j e rest := h
+  obtain ⟨⟨_, earlier, short, small⟩, nonnegative, inside, clustered⟩ : IsPattern k B N d radius j e rest := h
   obtain ⟨C, hC, packed, covers⟩ := clustered.exists_centres
   simp only [List.length_cons, List.length_map] at packed
   have few : C.length + 1 ≤ k / d := (Nat.le_div_iff_mul_le hd).2 (by omega)
   refine ⟨C, ⟨by omega, fun c hc => ?_⟩, small.1, Nat.le_sub_one_of_lt short, fun p hp => ?_⟩
   · obtain ⟨p, hp, rfl⟩ := List.mem_map.1 (hC hc)
     have := earlier p hp
+    have := nonnegative p hp
     omega
   · exact ⟨covers _ (List.mem_map_of_mem hp), small.2 p hp⟩
 
