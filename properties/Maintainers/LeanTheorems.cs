@@ -9,10 +9,13 @@ public partial class LeanTheorems
     private static List<Statement> Settled =>
         [.. Paper.Claims.Select(claim => claim.Statement).Where(statement => statement.Facts().Lean is not null)];
 
+    private static List<string> Pinned =>
+        [.. PinnedIn(Repository.Text("formal/Theorems.lean")), .. PinnedIn(Repository.Text("formal/OrderTheorems.lean"))];
+
     [Fact]
     public void Every_named_theorem_is_pinned()
     {
-        var pinned = PinnedIn(Repository.Text("formal/Theorems.lean"));
+        var pinned = Pinned;
         Assert.NotEmpty(Settled);
         Assert.All(Settled, statement => Assert.Contains(statement.Facts().Lean!.Name, pinned));
     }
@@ -21,7 +24,7 @@ public partial class LeanTheorems
     public void The_manual_lists_just_the_pinned_theorems()
     {
         var listed = ListedTheorem().Matches(Repository.Text("docs/formal.md")).Select(row => row.Groups[1].Value);
-        Assert.Equal(PinnedIn(Repository.Text("formal/Theorems.lean")).Order(), listed.Order());
+        Assert.Equal(Pinned.Order(), listed.Order());
     }
 
     [Theory]
