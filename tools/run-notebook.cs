@@ -1,9 +1,11 @@
 #:property PublishAot=false
 using System.Diagnostics;
+using System.Net;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 const string Usage = """
     Usage: notebooks/run [FILE ...] [--save]
@@ -34,8 +36,10 @@ foreach (var notebook in notebooks.Select(Path.GetFullPath).Order(StringComparer
     var before = File.ReadAllText(notebook);
     var copy = Path.Combine(copies, $"ran-{Path.GetFileName(notebook)}");
     var folder = Path.GetDirectoryName(notebook)!;
+    var input = Path.Combine(copies, $"input-{Path.GetFileName(notebook)}");
+    File.WriteAllText(input, WithoutMetadata(before));
     File.Delete(copy);
-    var ran = Dotnet(folder, [.. repl, "--run", notebook, "--exit-after-run", "--output-path", copy]);
+    var ran = Dotnet(folder, [.. repl, "--run", input, "--exit-after-run", "--output-path", copy]);
     if (!File.Exists(copy))
     {
         Console.Error.WriteLine($"{notebook} could not be run.");
@@ -93,11 +97,23 @@ static void Print(JsonArray cells)
     {
         foreach (var output in cell!["outputs"]?.AsArray() ?? [])
         {
-            var text = output!["text"] ?? output["evalue"] ?? output["data"]?["text/plain"];
-            var shown = text is JsonArray lines ? string.Concat(lines) : text?.ToString();
+            var plain = Text(output!["text"] ?? output["evalue"] ?? output["data"]?["text/plain"]);
+            var html = Text(output["data"]?["text/html"]) ?? "";
+            var blocks = Regex.Matches(html, "<pre[^>]*>(.*?)</pre>", RegexOptions.Singleline);
+            var shown = plain ?? (blocks is [var only] ? WebUtility.HtmlDecode(only.Groups[1].Value) : null);
             Console.WriteLine($"[cell {index + 1}]\n{shown?.TrimEnd() ?? "(a figure or table)"}\n");
         }
     }
+}
+
+static string? Text(JsonNode? text) => text is JsonArray lines ? string.Concat(lines) : text?.ToString();
+
+// Editors name the kernel "C#" there, under which dotnet-repl cannot add a package. Its own default is C#.
+static string WithoutMetadata(string notebook)
+{
+    var parsed = JsonNode.Parse(notebook)!;
+    parsed["metadata"] = new JsonObject();
+    return parsed.ToJsonString();
 }
 
 // Only the outputs are taken from the run, since its other fields hold the time of day.

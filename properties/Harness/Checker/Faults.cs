@@ -181,7 +181,8 @@ public class Faults
     public void A_law_is_called_from_one_thread()
     {
         HashSet<int> threads = [];
-        Planted.ForAll(Domain.Words).Within(500, 500).Holds(x => AtMost(threads.Add(Environment.CurrentManagedThreadId) ? 0 : 1, x.Length)).Check();
+        Outcome Law(Word x) => AtMost(threads.Add(Environment.CurrentManagedThreadId) ? 0 : 1, x.Length);
+        _ = Planted.ForAll(Domain.Words).Within(500, 500).Holds(Law).Check();
         Assert.Equal([Environment.CurrentManagedThreadId], threads);
     }
 

@@ -49,7 +49,7 @@ public partial class Scopes
     public void No_case_of_a_small_domain_is_tried_twice()
     {
         List<Window> seen = [];
-        Planted.ForAll(Domain.UniformWindows).Holds(w => AtMost(0, Add(seen, w))).Check();
+        _ = Planted.ForAll(Domain.UniformWindows).Holds(w => AtMost(0, Add(seen, w))).Check();
         Assert.Equal(Span(2, 9), seen.Select(w => w.Length).Order());
     }
 
@@ -91,7 +91,7 @@ public partial class Scopes
         static List<Word> Trace(int seed)
         {
             List<Word> seen = [];
-            Planted.ForAll(Domain.Words).Within(0, 20).Holds(x => AtMost(-Add(seen, x), x.Weight)).Check((ulong)seed);
+            _ = Planted.ForAll(Domain.Words).Within(0, 20).Holds(x => AtMost(-Add(seen, x), x.Weight)).Check((ulong)seed);
             return seen;
         }
 
@@ -169,6 +169,13 @@ public partial class Scopes
         var report = Planted.ForAll(Domain.Between(1, 100)).Given(k => k <= met).Holds(k => AtMost(k, 100)).Check();
         Assert.Equal(scope, report.Scope);
         Assert.StartsWith(scope.Split(' ')[0] == "only" ? "only 10" : "the whole", Brief(report));
+    }
+
+    [Fact]
+    public void It_says_where_those_few_cases_lie()
+    {
+        var report = Planted.ForAll(Domain.Words).Given(x => x.Length is 3 or 4).Holds(x => x.Length < 5).Check();
+        Assert.Contains("met the hypotheses, with n 3–4; checked", report.Scope);
     }
 
     [Fact]

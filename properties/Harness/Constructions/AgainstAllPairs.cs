@@ -17,7 +17,7 @@ public class AgainstAllPairs
         .Needing(15, "a code with two words", c => !c.HasAFault && c.Sizes.Exists(size => size > 1))
         .Needing(10, "a fault", c => c.HasAFault)
         .Needing(2, "a fault in a class of 50 words", c => c.HasAFault && c.Sizes.Max() >= 50)
-        .ForAll(c => Agrees(c, Any.IsCode(Domain.Of(c.Graph), _ => c.Label).Check(), size: c.Sizes.DefaultIfEmpty().Max()));
+        .ForAll(c => Agrees(c, Any.IsCode(Domain.Of(c.Graph), _ => x => c.Label(x)).Check(), size: c.Sizes.DefaultIfEmpty().Max()));
 
     [Property(cases: 150)]
     public Property A_labelling_is_a_cover_if_and_only_if_no_class_has_a_far_pair() => Labellings(isCover: true)
@@ -92,7 +92,7 @@ public class AgainstAllPairs
 
         public List<int> Sizes => [.. labels.OfType<int>().CountBy(label => label).Select(members => members.Value)];
 
-        public object? Label(Word x) => labels[(int)x.Rank()];
+        public int? Label(Word x) => labels[(int)x.Rank()];
 
         public bool IsAFault(int u, int v) => u != v && labels[u] is not null && labels[u] == labels[v] && Clash(u, v);
 

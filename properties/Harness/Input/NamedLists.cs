@@ -128,6 +128,13 @@ public class NamedLists
         return cases.ForAll(c => Same(Texts(Dna().Read(new(Files.Of(string.Join('\n', c.Lines)), "list")).Words), c.Words));
     }
 
+    [Fact]
+    public void Ditto_marks_do_not_hide_a_damaged_word()
+    {
+        var text = "b1,ACGTACGT,new\nb2,GGATCCAA,\"\nb3,TTGCNNGC,\"\nb4,CATGCATG,old";
+        Assert.Contains("line 3", Refusal(() => Dna().Read(new(Files.Of(text), "list"))));
+    }
+
     [Theory]
     [InlineData(2, true)]
     [InlineData(1, false)]

@@ -123,6 +123,14 @@ public sealed class ClaimPrograms : IDisposable
         Assert.Contains(cause, Refusal(() => ShardFile.Read(new(Files.Of(Version1.Replace(old, changed)), "shard"), ClaimShard.Parse)));
 
     [Fact]
+    public void Nobody_is_told_to_delete_a_whole_shard_of_another_format()
+    {
+        var refusal = Refusal(() => ShardFile.Read(new(Files.Of(Version1), "shard"), SweepResult.Parse));
+        Assert.Contains($"has the format '{ClaimShard.OurFormat}'", refusal);
+        Assert.DoesNotContain("Delete", refusal);
+    }
+
+    [Fact]
     public void A_hash_sign_in_a_counterexample_is_no_comment()
     {
         var claim = Light.ForAll(Domain.Words.Select(x => $"# \"{x}\" #")).Holds(_ => false);

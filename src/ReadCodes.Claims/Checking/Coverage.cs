@@ -28,6 +28,9 @@ internal sealed record Coverage(Type CaseType, ulong Seed, bool HasHypotheses) :
     /// <summary>The cases that met the hypotheses. If there are hypotheses, only cases that the domain built.</summary>
     public long Tested { get; private set; }
 
+    /// <summary>The ranges of those cases, if there are hypotheses.</summary>
+    public Ranges TestedRanges { get; } = new();
+
     /// <summary>The cases on which the law made a comparison.</summary>
     public long Compared => Stages.Sum(stage => stage.Compared);
 
@@ -86,6 +89,11 @@ internal sealed record Coverage(Type CaseType, ulong Seed, bool HasHypotheses) :
         if (choices is not null)
         {
             stage.Ranges.Widen(choices);
+            if (HasHypotheses && outcome.Status != Status.Unmet)
+            {
+                TestedRanges.Widen(choices);
+            }
+
             SizeNames = choices.SizeNames.Count > SizeNames.Length ? [.. choices.SizeNames] : SizeNames;
         }
     }

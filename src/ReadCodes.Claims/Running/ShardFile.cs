@@ -47,6 +47,10 @@ internal static partial class ShardFile
             static string Joined(IEnumerable<Line> lines) => string.Join('\n', lines.Select(line => line.Text));
             return use(input.Read(MostBytes, Joined, line => StringOrComment().Replace(line.Text, "$1")));
         }
+        catch (NotSupportedException error)
+        {
+            throw new FormatException($"{input.Source} {error.Message}");
+        }
         catch (Exception error) when (error is JsonException or FormatException or ArgumentException)
         {
             var isBadJson = error is JsonException;
@@ -59,10 +63,15 @@ internal static partial class ShardFile
     public static string FormatOf(string json) => Fields<Header>(json).Format;
 
     /// <summary>The version is read first, since another version may have other fields.</summary>
-    public static TShape Parse<TShape>(string json, string format, int version) =>
-        Fields<Header>(json) == new Header(format, version)
+    public static TShape Parse<TShape>(string json, string format, int version)
+    {
+        var found = Fields<Header>(json);
+        return found == new Header(format, version)
             ? Fields<TShape>(json)
-            : throw new FormatException($"this release reads {format} version {version} only");
+            : throw new NotSupportedException(
+                $"has the format {Notation.Quote(found.Format)}, version {found.Version}, and this run takes "
+                + $"{format} version {version} only; keep the shards of each run in a folder of their own.");
+    }
 
     /// <summary>Refuses the parts unless they are each shard of one run once.</summary>
     public static void RequireWholeJob<T>(IReadOnlyList<(string Source, T Result)> parts) where T : IShard

@@ -72,7 +72,7 @@ internal sealed class CoverageText(Coverage c)
     }
 
     private string? FewMet() => c.HasHypotheses && c.Tested > 0 && 2 * c.Tested < c.Cases
-        ? $"only {Counted(c.Tested)} met the hypotheses"
+        ? $"only {Counted(c.Tested)} met the hypotheses{With(c.TestedRanges.All, ",")}"
         : null;
 
     private string Climb()

@@ -36,7 +36,7 @@ internal sealed class ListLayout(TextInput input, string letters, string? chosen
 
         var separators = TableLayout.None + (start.TrueForAll(line => words.IsWord(line.Text)) ? "" : "\t;, ");
         var oneRowToALine = TableLayout.Find(start, separators, words.IsARow);
-        var joined = Quotes.Joined(all, oneRowToALine, cell => cell.Length > 2 && words.IsWord(cell));
+        var joined = Quotes.Joined(all, oneRowToALine, cell => cell.Length > 2 && words.IsAWordOrDamagedInCapitals(cell));
         (start, later) = Line.Split(joined, TableLayout.Sampled);
         return start.Count > 0 ? Rows(FindColumns(start, separators), start.Concat(later)) : [];
     }
@@ -77,9 +77,8 @@ internal sealed class ListLayout(TextInput input, string letters, string? chosen
             RequireNoWord(line.Further, holdsAWord, "is a further line of a quoted cell; make it a row, or remove the word");
             var cells = table.Cells(line);
             var hasTooFew = cells.Length < table.Width && (withWords.Count > 1 || chosen is not null);
-            var hasTooMany = cells.Length > table.Width;
-            var hasAStray = (hasTooFew || hasTooMany) && cells.Where((_, at) => !withWords.Contains(at)).Any(holdsAWord);
-            line.RefuseIf(hasAStray, hasTooFew
+            var others = cells.Where((_, at) => !withWords.Contains(at));
+            line.RefuseIf((hasTooFew || cells.Length > table.Width) && others.Any(holdsAWord), hasTooFew
                 ? "The row has too few cells, and a word is in the wrong column; add the missing separator."
                 : "The row has too many cells, and one of them holds a word; give each row a line.");
             if (hasTooFew)
@@ -123,10 +122,9 @@ internal sealed class ListLayout(TextInput input, string letters, string? chosen
         var mayBeTheWordTag = shape.N == 3 && cells.Any(other => other.Any(char.IsAsciiDigit));
         var isTag = cells.Length > 1 && cell is "tag" or "Tag" && !mayBeTheWordTag;
         var isAHeading = cell == chosen || isTag || cells is ["", "0", ..];
-        var mayBeData = words.LengthOf(cell) == shape.N || cell.Length > 3 || !cell.Any(char.IsLetter);
+        var isAShortWord = words.IsWord(cell) && (words.LengthOf(cell) == shape.N || !cell.Any(char.IsLetter));
         var isMistyped = shape.N > 1 && Reading.Typos(cell, shape.Letters, shape.N) <= 1;
-        var isInCapitals = cell.Length > 3 && !cell.Any(char.IsLower);
-        return !isAHeading && ((mayBeData && words.IsWord(cell)) || isMistyped || (isInCapitals && words.IsLikeAWord(cell)));
+        return !isAHeading && (isMistyped || (cell.Length > 3 ? words.IsAWordOrDamagedInCapitals(cell) : isAShortWord));
     }
 
     private List<int> WithWords(List<string[]> rows, int width) =>

@@ -29,6 +29,8 @@ internal sealed class WordText(string letters)
         return (isMostlyLetters && isOneCell) || (cell.Length > 1 && IsWord(cell));
     }
 
+    public bool IsAWordOrDamagedInCapitals(string cell) => cell.Any(char.IsLower) ? IsWord(cell) : IsLikeAWord(cell);
+
     public bool IsARow(string[] cells) => cells is [var only] ? IsWord(only) : cells.Any(IsLikeAWord);
 
     public int LengthOf(string cell) => IsWord(cell) ? Notation.Symbols(cell, letters).Length : cell.Length;
