@@ -65,6 +65,14 @@ public partial class GeneratedPages
     }
 
     [Fact]
+    public void The_page_on_weighted_windows_shows_what_the_tool_answers()
+    {
+        string[] commands = ["window --weights 1,2,1", "bounds -n 2^64 --weights 1,2,1 -t 2"];
+        var session = commands.Select(command => $"$ readcodes {command}\n{Shell.Run(command).Out}");
+        Pages.AssertCurrent("docs/weighted-windows.md", Markdown.Fenced("text", string.Join('\n', session)), "example");
+    }
+
+    [Fact]
     public void The_table_of_redundant_bits_is_current()
     {
         (int[] Weights, int T, int N)[] codes =

@@ -35,12 +35,15 @@ public partial class KeptCodes
         Assert.Equal(n, code[0].Length);
         Assert.True(closest is null || closest.Distance > 2 * t, path);
         Assert.InRange(code.Count, 1, Math.Pow(2, n - bounds.Lower) + 1e-6);
+        Assert.True(!header["proved"].Success || n - Math.Log2(code.Count) <= bounds.Upper + 1e-12, path);
 
-        var size = header["upper"].Success ? $"{code.Count}–{Number("upper")}" : $"{code.Count}";
+        var size = header["proved"].Success ? $"{code.Count}"
+            : header["upper"].Success ? $"{code.Count}–{Number("upper")}"
+            : $"≥ {code.Count}";
         return ((t, l, n), $"[{size}](codes/{Path.GetFileName(path)})");
     }
 
-    [GeneratedRegex(@"^# weights (?<weights>1(,1)*), n = (?<n>\d+), t = (?<t>\d+): the largest size is (from )?(?<lower>\d+)(, proved| to (?<upper>\d+))$")]
+    [GeneratedRegex(@"^# weights (?<weights>1(,1)*), n = (?<n>\d+), t = (?<t>\d+): the largest size is (from |at least )?(?<lower>\d+)((?<proved>, proved)| to (?<upper>\d+)|; .*)$")]
     private static partial Regex CodeHeader();
 
     [GeneratedRegex(@"[/\\]l\d+-t\d+-n\d+\.txt$")]

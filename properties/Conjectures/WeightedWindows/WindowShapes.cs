@@ -37,6 +37,6 @@ internal static class WindowShapes
     {
         var inner = new BchCode(n, t);
         var codewords = Word.All(n).Where(x => inner.Correct(w.FirstParities(x)) == w.FirstParities(x));
-        return WordPair.Closest(w, [.. codewords])!.Distance > 2 * t;
+        return WordPair.Closest(w, [.. codewords]) is not { } closest || closest.Distance > 2 * t;
     }
 }

@@ -116,7 +116,8 @@ public class Sweeps
         return damaged.ForAll(json =>
         {
             var refusal = Refusal(() => Stored(json));
-            return refusal is null || refusal.StartsWith("shard.json is no complete shard", StringComparison.Ordinal);
+            string[] openings = ["shard.json is no complete shard", "shard.json has the format"];
+            return refusal is null || openings.Any(opening => refusal.StartsWith(opening, StringComparison.Ordinal));
         });
     }
 

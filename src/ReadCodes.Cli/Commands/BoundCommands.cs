@@ -46,23 +46,30 @@ internal sealed class BoundsVerb()
         var window = channel.Required(call);
         var b = Compute(call.Required(length), window, call.Required(errors));
         var n = call.Required(length).ToString(CultureInfo.InvariantCulture);
-        double? cover = window.IsUniform ? b.Cover : null;
-        int? coverP = window.IsUniform ? b.CoverP : null;
-        double? swap = window.IsUniform ? b.Swap : null;
+        var normal = NormalForm.Of(window);
+        double? cover = normal.IsUniform ? b.Cover : null;
+        int? coverP = normal.IsUniform ? b.CoverP : null;
+        double? swap = normal.IsUniform ? b.Swap : null;
         double? construction1 = double.IsFinite(b.Construction1) ? b.Construction1 : null;
+        var bestOwnCode = new double?[] { b.Construction1, b.BurstCode, b.SieveCode }.Min();
         var table = Table.Of(
             ("n", n),
+            ("normal form of the window", normal == window ? null : normal),
             ("best lower bound", b.Lower),
             ($"  the paper's cover (p = {coverP})", cover),
             ("  swap bound", swap),
             ("  flip bound", b.Flip),
             ("  ball bound", b.Ball),
+            ("  cube bound", b.Cube),
+            ("  wall bound", b.Wall > 0 ? b.Wall : null),
             ("best upper bound", b.Upper),
             ("  Construction 1", construction1),
             ("  BCH on the whole read", b.WholeRead < b.Construction1 ? b.WholeRead : null),
             ("  burst bound", b.Burst),
+            ("  counting bursts", b.BurstCount),
             ("  burst code", b.BurstCode),
             ("  sieve code", b.SieveCode),
+            ("  a code for an equivalent window", b.EquivalentCode < bestOwnCode ? b.EquivalentCode : null),
             ("t log₂ n (Theorem 3; no bound)", b.Claimed));
         var fields = new
         {
@@ -80,6 +87,10 @@ internal sealed class BoundsVerb()
             b.BurstCode,
             b.SieveCode,
             b.Claimed,
+            b.Cube,
+            b.Wall,
+            b.BurstCount,
+            b.EquivalentCode,
         };
         return call.Print(table, fields);
     }

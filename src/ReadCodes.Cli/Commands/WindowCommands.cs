@@ -4,19 +4,51 @@ using System.Globalization;
 namespace ReadCodes.Cli;
 
 internal sealed class WindowVerb()
-    : Verb("window", "Print the free distance of a window, with two words that attain it.")
+    : Verb("window", "Print the free distance of a window, and the order of the least redundancy for each t.")
 {
+    private const int WordsShown = 4;
+
     private readonly ChannelOptions channel = new();
 
     protected override Symbol[] Accepts => channel.Symbols;
 
     protected override int Run(Call call)
     {
-        var pair = FreeDistance.Of(channel.Required(call));
+        var window = channel.Required(call);
+        var pair = FreeDistance.Of(window);
         var corrects = (pair.Distance - 1) / 2;
+        var (orders, text) = Orders(window);
         return call.Print(
-            $"free distance {pair.Distance}, so t = {corrects} needs no redundancy\n{pair}",
-            new { freeDistance = pair.Distance, witness = new[] { pair.X.ToString(), pair.Y.ToString() }, corrects });
+            $"free distance {pair.Distance}, so t = {corrects} needs no redundancy\n{pair}\n\n{text}",
+            new { freeDistance = pair.Distance, witness = new[] { $"{pair.X}", $"{pair.Y}" }, corrects, orders });
+    }
+
+    private static (string[]? Orders, string Text) Orders(Window window)
+    {
+        try
+        {
+            var order = RedundancyOrder.Of(window);
+            string[] orders = [.. Enumerable.Range(1, order.FreeDistance).Select(order.At)];
+            var reason = orders.Contains(RedundancyOrder.LogLogN) ? Reason(window, order) : null;
+            var open = orders.Contains(RedundancyOrder.Open)
+                ? "Where it is open, it is O(log log n), and we do not know whether it is bounded."
+                : null;
+            return (orders, CaseText.Lines("As n grows, the order of the least redundancy is", $"{order}", reason, open));
+        }
+        catch (ArgumentException pastBudget)
+        {
+            return (null, $"The order of the least redundancy is left out. {pastBudget.Message}");
+        }
+    }
+
+    private static string Reason(Window window, RedundancyOrder order)
+    {
+        var words = order.Clique(WordsShown);
+        var reads = words.Select(word => window.Read(word).Cells).ToList();
+        string Aligned(string[] read) => string.Join(' ', read.Select((cell, i) => cell.PadLeft(reads.Max(other => other[i].Length))));
+        return $"\nThe reason for log log n: for every p, there are p words of length O(p) whose reads differ pairwise in at "
+            + $"most {2 * order.WallCost} entries. For p = {WordsShown}:\n"
+            + string.Join('\n', words.Zip(reads, (word, read) => $"R({word}) = {Aligned(read)}"));
     }
 }
 

@@ -1,5 +1,5 @@
 using System.Numerics;
-using MathNet.Numerics;
+using static ReadCodes.LogMath;
 
 namespace ReadCodes;
 
@@ -12,9 +12,6 @@ namespace ReadCodes;
 internal sealed class BallBound(Window window)
 {
     private const int Shortenings = 24, MostSummed = Limits.CodeLength, NegligibleBits = 64;
-
-    private static readonly double[] LnFactorials =
-        [.. Enumerable.Range(0, MostSummed + 1).Select(SpecialFunctions.FactorialLn)];
 
     /// <summary>a.</summary>
     public int FlipCost { get; } = CostOfFlipping(window, "0");
@@ -29,7 +26,7 @@ internal sealed class BallBound(Window window)
     public double Redundancy(BigInteger n, int t)
     {
         var canShorten = t % 2 == 1 && PairCost == 2 && t <= RedundancyBounds.MaxCountedErrors;
-        return Math.Max(0, -LogShare(n, t, canShorten ? Shortenings : 0) - 1e-9);
+        return Math.Max(0, -LogShare(n, t, canShorten ? Shortenings : 0) - Margin);
     }
 
     /// <summary>
@@ -52,7 +49,7 @@ internal sealed class BallBound(Window window)
         }
 
         var secondPart = LogShare(n - 2, t, shortenings - 1) - 1;
-        return Math.Min(whole, LogMath.Sum([firstPart, secondPart]));
+        return Math.Min(whole, Sum([firstPart, secondPart]));
     }
 
     /// <summary>
@@ -64,11 +61,11 @@ internal sealed class BallBound(Window window)
         double LogFlips(int j)
         {
             var mostFlips = (t - (PairCost * j)) / FlipCost;
-            return LogMath.Sum(Enumerable.Range(0, mostFlips + 1).Select(i => LogChoose(n - (4 * j) - i + 1, i)));
+            return Sum(Enumerable.Range(0, mostFlips + 1).Select(i => LogChoose(n - (4 * j) - i + 1, i)));
         }
 
         double[] logFlips = [.. Enumerable.Range(0, (t / PairCost) + 1).Select(LogFlips)];
-        return k => LogMath.Sum(logFlips.Select((flips, j) => LogChoose(k - j + 1, j) + flips));
+        return k => Sum(logFlips.Select((flips, j) => LogChoose(k - j + 1, j) + flips));
     }
 
     /// <summary>
@@ -91,7 +88,7 @@ internal sealed class BallBound(Window window)
         var logWeight = LogWeight(n, t);
         if (n > MostSummed)
         {
-            return LogMath.Sum([logWeight(least), logTail]);
+            return Sum([logWeight(least), logTail]);
         }
 
         // No weight is above that of the least k. So a k with this few words has a term far below the middle one.
@@ -104,16 +101,9 @@ internal sealed class BallBound(Window window)
         }
 
         var likely = Enumerable.Range(first, (int)n - (2 * first));
-        return LogMath.Sum(likely.Select(k => LogChoose(n - 1, k) + logWeight(k))) - (int)(n - 1);
+        return Sum(likely.Select(k => LogChoose(n - 1, k) + logWeight(k))) - (int)(n - 1);
     }
 
     private static int CostOfFlipping(Window window, string symbols) =>
         window.Distance(Word.Parse(symbols), Word.Parse(symbols).Complement());
-
-    // log₂ C(p,q), with C(p,0) = 1 for every p. For a huge p it takes the least factor q times, which is a lower bound.
-    private static double LogChoose(BigInteger p, int q) =>
-        q == 0 ? 0
-        : p < q ? double.NegativeInfinity
-        : p <= MostSummed ? (LnFactorials[(int)p] - LnFactorials[q] - LnFactorials[(int)p - q]) / Math.Log(2)
-        : (q * LogMath.Log2(p - q + 1)) - (SpecialFunctions.FactorialLn(q) / Math.Log(2));
 }

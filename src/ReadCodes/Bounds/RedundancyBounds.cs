@@ -9,8 +9,10 @@ public sealed class RedundancyBounds
     internal const int MaxCountedErrors = 64;
 
     private readonly Lazy<double> ball;
+    private readonly Lazy<(double Cube, double Wall, double BurstCount)> byTrellis;
     private readonly Lazy<int?> burstCode;
     private readonly Lazy<int?> sieveCode;
+    private readonly Lazy<double?> equivalentCode;
 
     /// <summary>The bounds under the paper's window of this length, for n ≤ 2^4096 and t ≤ 256.</summary>
     public RedundancyBounds(BigInteger n, int windowLength, int t)
@@ -19,8 +21,9 @@ public sealed class RedundancyBounds
     }
 
     /// <summary>
-    /// The bounds under any window. Unless it is the paper's, <see cref="Cover"/> and <see cref="Swap"/> are 0, and
-    /// <see cref="Burst"/> and <see cref="BurstCode"/> are null.
+    /// The bounds under any window. Equivalent windows, such as 1,2 and −4,2,0, get the same bounds, but the three named
+    /// codes are those under this very window. Unless it is equivalent to the paper's, <see cref="Cover"/> and
+    /// <see cref="Swap"/> are 0, and <see cref="Burst"/> is null.
     /// </summary>
     public RedundancyBounds(BigInteger n, Window window, int t)
     {
@@ -30,23 +33,38 @@ public sealed class RedundancyBounds
         }
 
         Require.InRange(t, 1, 256, "t");
-        var l = window.Length;
-        if (window.IsUniform)
+        var normal = NormalForm.Of(window);
+        var l = normal.Length;
+        if (normal.IsUniform)
         {
             (CoverP, Cover) = CoverBound.Best(n, l, t);
             Swap = BestSwap(n, t);
             Burst = l == 1 ? null : BestBurst(n, l, t);
         }
 
-        var balls = new BallBound(window);
+        var balls = new BallBound(normal);
         Flip = LogMath.Log2(HammingBound.Share(n, (2 * t / balls.FlipCost) + 1));
         Claimed = t * LogMath.Log2(n);
         Construction1 = window.Weights[^1] % 2 == 0 ? double.PositiveInfinity : CheckBitsOfBch(n, t);
         WholeRead = Math.Min(CheckBitsOfBch(n + l - 1, t), (double)n);
         ball = new(() => balls.Redundancy(n, t));
-        var hasABurstCode = window.IsUniform && BurstLayout.Covers(n, l, t);
-        burstCode = new(() => hasABurstCode ? BurstLayout.Find((int)n, l, t)?.Redundancy : null);
-        sieveCode = new(() => SieveDesign.RedundancyWithin(SieveDesign.StepsForAFigure, SieveDesign.Graph(window, t), n));
+        byTrellis = new(() => ByTrellis(n, normal, t));
+        burstCode = new(() => BurstCodeUnder(window));
+        sieveCode = new(() => SieveCodeUnder(window));
+
+        // Of the equivalences, only reversal changes the sieve code, since its columns are chosen from left to right.
+        equivalentCode = new(() => Least(
+            normal.Weights[0] % 2 != 0 || normal.Weights[^1] % 2 != 0 ? CheckBitsOfBch(n, t) : null,
+            window.IsUniform ? BurstCode : BurstCodeUnder(normal),
+            SieveCode,
+            NormalForm.WithoutReversal(window) == NormalForm.WithoutReversal(window.Reverse())
+                ? null
+                : SieveCodeUnder(window.Reverse())));
+
+        int? BurstCodeUnder(Window w) =>
+            w.IsUniform && BurstLayout.Covers(n, w.Length, t) ? BurstLayout.Find((int)n, w.Length, t)?.Redundancy : null;
+        int? SieveCodeUnder(Window w) =>
+            SieveDesign.RedundancyWithin(SieveDesign.StepsForAFigure, SieveDesign.Graph(w, t), n);
     }
 
     /// <summary>The lower bound from the paper's cover, at the best p.</summary>
@@ -67,6 +85,12 @@ public sealed class RedundancyBounds
     /// <summary>The ball bound, a lower bound: flips and swaps reach distinct words from two codewords.</summary>
     public double Ball => ball.Value;
 
+    /// <summary>The cube bound, a lower bound: a cheap difference can be added or not in each of many blocks.</summary>
+    public double Cube => byTrellis.Value.Cube;
+
+    /// <summary>The wall bound, a lower bound with a term log log n. It is 0 unless a wall of cost at most t is found.</summary>
+    public double Wall => byTrellis.Value.Wall;
+
     /// <summary>t log₂ n, which Theorem 3 claims as a lower bound up to a constant. It is not one.</summary>
     public double Claimed { get; }
 
@@ -85,6 +109,9 @@ public sealed class RedundancyBounds
     /// <summary>The burst bound, an upper bound: the better of its two forms. It is null for ℓ = 1.</summary>
     public double? Burst { get; }
 
+    /// <summary>An upper bound for every window, from a count of the differences that are close.</summary>
+    public double BurstCount => byTrellis.Value.BurstCount;
+
     /// <summary>
     /// An upper bound: the redundancy of the <see cref="ReadCodes.BurstCode"/>, or null where there is none. Asking
     /// builds the code.
@@ -97,11 +124,29 @@ public sealed class RedundancyBounds
     /// </summary>
     public int? SieveCode => sieveCode.Value;
 
+    /// <summary>An upper bound: the best of those three codes under any equivalent window, or null if there is none.</summary>
+    public double? EquivalentCode => equivalentCode.Value;
+
     /// <summary>The best lower bound.</summary>
-    public double Lower => new[] { Cover, Swap, Flip, Ball }.Max();
+    public double Lower => new[] { Cover, Swap, Flip, Ball, Cube, Wall }.Max();
 
     /// <summary>The best upper bound.</summary>
-    public double Upper => new[] { Construction1, WholeRead, Burst, BurstCode, SieveCode }.OfType<double>().Min();
+    public double Upper => Least(WholeRead, Burst, BurstCount, EquivalentCode)!.Value;
+
+    private static double? Least(params double?[] bounds) => bounds.Min();
+
+    private static (double Cube, double Wall, double BurstCount) ByTrellis(BigInteger n, Window normal, int t)
+    {
+        var bursts = Bursts.Of(normal);
+        var cubes = new CubeBound(normal, bursts);
+        var wall = bursts is null ? null : ReadCodes.Wall.Cheapest(bursts).Wall;
+        var counts = new BurstCountBound(n, t);
+
+        // A window that is too long for the trellis has two nonzero weights, so d ≥ 2.
+        var d = bursts?.FreeDistance ?? 2;
+        var upper = d > 2 * t ? 0 : Least(counts.ClosedForm(normal.Length, d), bursts is null ? null : counts.Counted(bursts));
+        return (cubes.Redundancy(n, t), wall?.Cost <= t ? wall.Redundancy(n, t, cubes) : 0, upper!.Value);
+    }
 
     private static double CheckBitsOfBch(BigInteger n, int t) =>
         n <= Limits.CodeLength ? BchCode.CheckBits((int)n, t) : t * n.GetBitLength();
