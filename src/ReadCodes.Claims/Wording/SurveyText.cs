@@ -40,7 +40,9 @@ internal static class SurveyText
         string Row((ReadGraph Graph, BigInteger Size) row) => Line(
             $"{row.Graph.N}", Numerals.Of((long)row.Size), Bits(Redundancy(row)), Known(row.Graph), Channel(row.Graph));
         var heading = Line("n", s.IsCover ? "cliques" : "size", s.IsCover ? "lower bound" : "redundancy", "known bounds", "");
-        var more = s.Sizes.Count > MostRows ? $"These are the last {MostRows} of {s.Sizes.Count} rows; Report.Sizes has all." : null;
+        var more = s.Sizes.Count > MostRows
+            ? $"These are the last {MostRows} of {s.Sizes.Count} rows; Report.Sizes has all."
+            : null;
         return CaseText.Lines([heading, .. s.Sizes.TakeLast(MostRows).Select(Row), more]);
     }
 
@@ -72,9 +74,11 @@ internal static class SurveyText
 
     private static string Sampled(Survey s, List<ReadGraph> rest)
     {
-        var which = s.Sampled.Count == rest.Count ? "" : $"{Numerals.Of(s.Sampled.Count)} of the {Numerals.Of(rest.Count)} graphs ";
+        var which = s.Sampled.Count == rest.Count
+            ? "words"
+            : $"{Numerals.Of(s.Sampled.Count)} of the {Numerals.Of(rest.Count)} graphs";
         var uniform = Numerals.Counted(s.UniformCodewords, s.IsCover ? "uniform word" : "uniform codeword");
-        return $"only sampled {(which == "" ? "words " : which)}with {Parameters(rest)}, from seed {s.Seed}: "
+        return $"only sampled {which} with {Parameters(rest)}, from seed {s.Seed}: "
             + $"{Numerals.Counted(s.ClosePairs, "close pair")}, and {uniform} at n = {Numerals.Of(s.Sampled[^1].N)}";
     }
 

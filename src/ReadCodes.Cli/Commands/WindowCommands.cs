@@ -45,9 +45,10 @@ internal sealed class WindowVerb()
     {
         var words = order.Clique(WordsShown);
         var reads = words.Select(word => window.Read(word).Cells).ToList();
-        string Aligned(string[] read) => string.Join(' ', read.Select((cell, i) => cell.PadLeft(reads.Max(other => other[i].Length))));
-        return $"\nThe reason for log log n: for every p, there are p words of length O(p) whose reads differ pairwise in at "
-            + $"most {2 * order.WallCost} entries. For p = {WordsShown}:\n"
+        int Width(int place) => reads.Max(read => read[place].Length);
+        string Aligned(string[] read) => string.Join(' ', read.Select((cell, place) => cell.PadLeft(Width(place))));
+        return "\nThe reason for log log n: for every p, there are p words of length O(p)\nwhose reads differ pairwise "
+            + $"in at most {2 * order.WallCost} entries. For p = {WordsShown}:\n"
             + string.Join('\n', words.Zip(reads, (word, read) => $"R({word}) = {Aligned(read)}"));
     }
 }

@@ -65,6 +65,7 @@ internal static class LogMath
 
     private static class Factorials
     {
-        public static readonly double[] Ln = [.. Enumerable.Range(0, Limits.CodeLength + 1).Select(SpecialFunctions.FactorialLn)];
+        public static readonly double[] Ln =
+            [.. Enumerable.Range(0, Limits.CodeLength + 1).Select(SpecialFunctions.FactorialLn)];
     }
 }

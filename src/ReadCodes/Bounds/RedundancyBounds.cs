@@ -88,7 +88,7 @@ public sealed class RedundancyBounds
     /// <summary>The cube bound, a lower bound: a cheap difference can be added or not in each of many blocks.</summary>
     public double Cube => byTrellis.Value.Cube;
 
-    /// <summary>The wall bound, a lower bound with a term log log n. It is 0 unless a wall of cost at most t is found.</summary>
+    /// <summary>A lower bound with a term log log n, or 0 if no wall of cost at most t is found.</summary>
     public double Wall => byTrellis.Value.Wall;
 
     /// <summary>t log₂ n, which Theorem 3 claims as a lower bound up to a constant. It is not one.</summary>
@@ -124,7 +124,7 @@ public sealed class RedundancyBounds
     /// </summary>
     public int? SieveCode => sieveCode.Value;
 
-    /// <summary>An upper bound: the best of those three codes under any equivalent window, or null if there is none.</summary>
+    /// <summary>An upper bound: the best of the three codes under any equivalent window, if there is one.</summary>
     public double? EquivalentCode => equivalentCode.Value;
 
     /// <summary>The best lower bound.</summary>
@@ -144,8 +144,10 @@ public sealed class RedundancyBounds
 
         // A window that is too long for the trellis has two nonzero weights, so d ≥ 2.
         var d = bursts?.FreeDistance ?? 2;
-        var upper = d > 2 * t ? 0 : Least(counts.ClosedForm(normal.Length, d), bursts is null ? null : counts.Counted(bursts));
-        return (cubes.Redundancy(n, t), wall?.Cost <= t ? wall.Redundancy(n, t, cubes) : 0, upper!.Value);
+        double Counted() => bursts is null ? double.PositiveInfinity : counts.Counted(bursts);
+        var upper = d > 2 * t ? 0 : Math.Min(counts.ClosedForm(normal.Length, d), Counted());
+        var byWall = wall?.Cost <= t ? wall.Redundancy(n, t, cubes) : 0;
+        return (cubes.Redundancy(n, t), byWall, upper);
     }
 
     private static double CheckBitsOfBch(BigInteger n, int t) =>

@@ -80,8 +80,9 @@ internal sealed class BurstCountBound(BigInteger n, int t)
             var (state, cost) = nodes[endings.Count];
             while (state != 0)
             {
-                foreach (var step in (ReadOnlySpan<int>)[trellis.Step(state, Trellis.Plus), trellis.Step(state, Trellis.Minus)])
+                for (var digit = Trellis.Plus; digit <= Trellis.Minus; digit++)
                 {
+                    var step = trellis.Step(state, digit);
                     var next = (State: trellis.To(step), Cost: cost + bursts.Cost(step));
                     if (next.Cost + bursts.CostToZero(next.State) <= 2 * t)
                     {

@@ -1,3 +1,5 @@
+using Path = System.Collections.Immutable.ImmutableStack<int>;
+
 namespace ReadCodes;
 
 /// <summary>
@@ -63,25 +65,30 @@ internal sealed class Bursts
     /// <summary>
     /// A cheapest path from one of the starts to state 0. Among those it takes the first start in rank, then the fewest
     /// nonzero digits, and then the fewest steps. A path carries a memory, and may take a step only if that gives it a
-    /// new one. This is A*, with the cost to state 0 as its estimate.
+    /// new one. This is A*, with the cost to state 0 as its estimate. The steps are null if there is no such path, or if
+    /// the search gave up at its budget.
     /// </summary>
-    public PathFound Cheapest<TMemory>(
+    public (List<int>? Steps, bool GaveUp) Cheapest<TMemory>(
         IEnumerable<(int State, TMemory Memory, int Rank)> starts,
         Func<TMemory, int, int, TMemory?> afterStepAndCost,
         int mostCost = int.MaxValue)
         where TMemory : struct
     {
-        Dictionary<(int State, TMemory Memory), (int Step, TMemory Memory)?> cameBy = [];
-        PriorityQueue<(int State, TMemory Memory, (int, TMemory)? By), (int Bound, int Rank, int Weight, int Length)> queue =
-            new(starts.Select(start => ((start.State, start.Memory, ((int, TMemory)?)null), (CostToZero(start.State), start.Rank, 0, 0))));
-        while (cameBy.Count < MostNodes && queue.TryDequeue(out var node, out var key))
+        HashSet<(int State, TMemory Memory)> seen = [];
+        PriorityQueue<(int State, TMemory Memory, Path Path), (int Bound, int Rank, int Weight, int Length)> queue = new();
+        foreach (var (state, memory, rank) in starts)
         {
-            if (node.State == 0 && key.Length > 0)
+            queue.Enqueue((state, memory, Path.Empty), (CostToZero(state), rank, 0, 0));
+        }
+
+        while (seen.Count < MostNodes && queue.TryDequeue(out var node, out var key))
+        {
+            if (node.State == 0 && !node.Path.IsEmpty)
             {
-                return new PathFound(Steps(cameBy, node.By), GaveUp: false);
+                return ([.. node.Path.Reverse()], GaveUp: false);
             }
 
-            if (!cameBy.TryAdd((node.State, node.Memory), node.By))
+            if (!seen.Add((node.State, node.Memory)))
             {
                 continue;
             }
@@ -93,26 +100,13 @@ internal sealed class Bursts
                 var bound = cost + CostToZero(Trellis.To(step));
                 if (bound <= mostCost && afterStepAndCost(node.Memory, step, cost) is { } memory)
                 {
-                    var weight = key.Weight + Math.Abs(Value(step));
-                    queue.Enqueue((Trellis.To(step), memory, (step, node.Memory)), (bound, key.Rank, weight, key.Length + 1));
+                    var nextKey = (bound, key.Rank, key.Weight + Math.Abs(Value(step)), key.Length + 1);
+                    queue.Enqueue((Trellis.To(step), memory, node.Path.Push(step)), nextKey);
                 }
             }
         }
 
-        return new PathFound(Steps: null, GaveUp: queue.Count > 0);
-    }
-
-    private List<int> Steps<TMemory>(
-        Dictionary<(int, TMemory), (int Step, TMemory Memory)?> cameBy, (int Step, TMemory Memory)? last)
-    {
-        List<int> steps = [];
-        for (; last is var (step, memory); last = cameBy[(Trellis.From(step), memory)])
-        {
-            steps.Add(step);
-        }
-
-        steps.Reverse();
-        return steps;
+        return (Steps: null, GaveUp: queue.Count > 0);
     }
 
     // Dijkstra's search, backwards from state 0.
@@ -161,6 +155,3 @@ internal sealed class Bursts
         return cycles;
     }
 }
-
-/// <summary>The steps of a path. They are null if there is none, or if the search gave up at its budget.</summary>
-internal sealed record PathFound(List<int>? Steps, bool GaveUp);

@@ -25,7 +25,8 @@ internal sealed class CubeBound
         if (afterFirstStep != 0 && bursts!.Cheapest<int>([(afterFirstStep, 0, 0)], (_, _, _) => 0).Steps is { } steps)
         {
             List<int> digits = [1, .. steps.Select(bursts.Value)];
-            edits.Add((digits.FindLastIndex(digit => digit != 0) + 1, bursts.FreeDistance, digits.Count(digit => digit != 0)));
+            var length = digits.FindLastIndex(digit => digit != 0) + 1;
+            edits.Add((length, bursts.FreeDistance, digits.Count(digit => digit != 0)));
         }
     }
 
@@ -53,7 +54,8 @@ internal sealed class CubeBound
 
         // By Chernoff's bound, k is below λ − √(2xλ) with chance at most exp(−x).
         var mean = m >> rarity;
-        double WithTail(int x) => LogMath.Sum([-x / Math.Log(2), LogShare(BigInteger.Max(0, mean - RootAbove(2 * x * mean)))]);
+        BigInteger Least(int x) => BigInteger.Max(0, mean - RootAbove(2 * x * mean));
+        double WithTail(int x) => LogMath.Sum([-x / Math.Log(2), LogShare(Least(x))]);
         return Enumerable.Range(0, MostTailBits + 1).Min(bits => WithTail(1 << bits));
     }
 

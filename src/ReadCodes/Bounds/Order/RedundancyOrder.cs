@@ -32,7 +32,7 @@ public sealed class RedundancyOrder
     {
         var normal = NormalForm.Of(window);
         var bursts = Bursts.Of(normal) ?? throw new ArgumentException(
-            $"The order is found only for ℓ ≤ {Bursts.LongestWindow}, not counting zeros at the ends; here ℓ = {normal.Length}.");
+            $"Without zeros at its ends this window has ℓ = {normal.Length}, and the order needs ℓ ≤ {Bursts.LongestWindow}.");
         var (wall, gaveUp) = Wall.Cheapest(bursts);
         RequireBudget(gaveUp);
         var d = bursts.FreeDistance;
@@ -80,19 +80,19 @@ public sealed class RedundancyOrder
     }
 
     // A burst folds if the entries of its read sum to 0 in each class of places mod N.
-    internal static bool SomeBurstFolds(Bursts bursts, int t, int leastLength = LeastFoldLength)
+    internal static bool SomeBurstFolds(Bursts bursts, int t)
     {
         // The sums turn with the place, so that the next entry always goes to the first of them.
-        ValueTuple<ReadVector>? Next(ValueTuple<ReadVector> before, int step, int cost)
+        Folded? Next(Folded before, int step, int cost)
         {
-            var sums = ReadVector.Of([.. before.Item1.Entries.Skip(1), before.Item1[1] + bursts.Entry(step)]);
+            var sums = ReadVector.Of([.. before.Sums.Entries.Skip(1), before.Sums[1] + bursts.Entry(step)]);
             var entriesLeft = bursts.Trellis.To(step) == 0 ? 0 : (2 * t) - cost;
             return sums.Entries.Count(sum => sum != 0) <= entriesLeft ? new(sums) : null;
         }
 
         var q = (int)bursts.LiveCycles.Aggregate(1L, (common, cycle) => Euclid.LeastCommonMultiple(common, cycle.Count));
-        var length = (leastLength + q - 1) / q * q;
-        return HasACheapBurst<ValueTuple<ReadVector>>(bursts, t, Next, new(ReadVector.Of(new long[length])));
+        var length = (LeastFoldLength + q - 1) / q * q;
+        return HasACheapBurst(bursts, t, Next, new Folded(ReadVector.Of(new long[length])));
     }
 
     private static bool HasACheapBurst<TMemory>(Bursts bursts, int t, Func<TMemory, int, int, TMemory?> next, TMemory empty)
@@ -112,4 +112,6 @@ public sealed class RedundancyOrder
             throw new ArgumentException("The search for the order under this window passes its budget of 2^18 nodes.");
         }
     }
+
+    private readonly record struct Folded(ReadVector Sums);
 }

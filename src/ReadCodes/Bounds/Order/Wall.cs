@@ -39,7 +39,7 @@ internal sealed class Wall
     /// <summary>τ, the number of nonzero entries in its read.</summary>
     public int Cost { get; }
 
-    /// <summary>A cheapest wall, on a cycle with few nonzero digits. It is null if there is none, or if the search gave up.</summary>
+    /// <summary>A cheapest wall, on a cycle with few nonzero digits; or null if none was found.</summary>
     public static (Wall? Wall, bool GaveUp) Cheapest(Bursts bursts)
     {
         // The memory is the state that P has reached.
