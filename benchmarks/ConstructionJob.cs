@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.InteropServices;
 
 namespace ReadCodes.Benchmarks;
@@ -58,11 +57,8 @@ internal static class ConstructionJob
     private static void Compare(string name, int t, Func<Word, object?> label)
     {
         var claim = Claim.Named(name, "").IsCode(Domain.Of(new ReadGraph(Three, N, t)), _ => label);
-        var ours = Best(() => (long)claim.Assert().Sizes.Single().Size);
-        var plain = Best(() => LargestClassByLists(t, label));
-        Peer.Agree(ours.Size, plain.Size);
-        var times = $"ours {ours.Seconds:F3} s; lists {plain.Seconds:F3} s; {plain.Seconds / ours.Seconds:F1}×";
-        Console.WriteLine($"construction: {name}, t = {t}: {times}");
+        var (ours, lists) = Race.Run(() => (long)claim.Assert().Sizes.Single().Size, () => LargestClassByLists(t, label));
+        Console.WriteLine($"construction: {name}, t = {t}: ours {ours:F3} s; lists {lists:F3} s; {lists / ours:F2}×");
     }
 
     private static long LargestClassByLists(int t, Func<Word, object?> label)
@@ -78,18 +74,5 @@ internal static class ConstructionJob
 
         Peer.Agree(true, classes.Values.All(code => WordPair.Closest(Three, code)!.Distance > 2 * t));
         return classes.Values.Max(code => code.Count);
-    }
-
-    // The best of as many runs as start within two seconds.
-    private static (long Size, double Seconds) Best(Func<long> job)
-    {
-        List<(long Size, double Seconds)> runs = [];
-        while (runs.Sum(run => run.Seconds) < 2)
-        {
-            var clock = Stopwatch.StartNew();
-            runs.Add((job(), clock.Elapsed.TotalSeconds));
-        }
-
-        return runs.MinBy(run => run.Seconds);
     }
 }

@@ -20,12 +20,6 @@ internal static class Jobs
         }
     }
 
-    public static void Check()
-    {
-        Peer.Agree(new WholeCheck().Ours(), new WholeCheck().Loop());
-        PrintCalls("a check of all words of length 18", Measure<WholeCheck>(), WholeCheck.Count);
-    }
-
     public static void Pairs()
     {
         var ours = Seconds(Measure<AllPairs>()[0]);

@@ -4,7 +4,7 @@ Dictionary<string, Action> jobs = new()
 {
     ["loop"] = () => Peer.Script("benchmarks/loop"),
     ["calls"] = Jobs.LawCalls,
-    ["check"] = Jobs.Check,
+    ["check"] = WholeCheck.Run,
     ["refute"] = Refute.Run,
     ["construction"] = ConstructionJob.Run,
     ["mona"] = Mona.Run,

@@ -1,28 +1,28 @@
-using BenchmarkDotNet.Attributes;
-
 namespace ReadCodes.Benchmarks;
 
 /// <summary>One law on all words of length 18: under the checker, and as a plain loop. Each counts the words that pass.</summary>
-public class WholeCheck
+internal static class WholeCheck
 {
-    public const int Count = 1 << N;
+    private const int N = 18, Count = 1 << N;
 
-    private const int N = 18;
+    private static readonly int[] Weights = [1, 1, 1];
+    private static readonly Window Window = Window.Uniform(3);
 
-    private readonly int[] weights = [1, 1, 1];
-    private readonly Window window = Window.Uniform(3);
+    public static void Run()
+    {
+        var (ours, loop) = Race.Run(Ours, Loop);
+        Console.WriteLine($"check: ours {ours * 1e9 / Count:F0} ns a word; the loop {loop * 1e9 / Count:F0} ns; {ours / loop:F2} of its time");
+    }
 
-    [Benchmark]
-    public long Ours() => Claim
+    private static long Ours() => Claim
         .Named("reverse", "No word is at read distance 1 from its reverse.")
         .ForAll(Domain.WordsOfLength(N))
         .Within(Count, 0)
-        .Holds(x => window.Distance(x, x.Reverse()) != 1)
+        .Holds(x => Window.Distance(x, x.Reverse()) != 1)
         .Assert()
         .Cases;
 
-    [Benchmark]
-    public long Loop()
+    private static long Loop()
     {
         var x = new byte[N];
         var y = new byte[N];
@@ -35,7 +35,7 @@ public class WholeCheck
                 y[N - 1 - i] = x[i];
             }
 
-            passed += PlainLoops.Distance(weights, x, y) != 1 ? 1 : 0;
+            passed += PlainLoops.Distance(Weights, x, y) != 1 ? 1 : 0;
         }
 
         return passed;

@@ -169,6 +169,7 @@ internal sealed class ClassSampler(Survey survey, Labels labels, Dice dice)
     private void Judge(Word x, Word y)
     {
         survey.SawTwoInAClass |= x != y;
+        labels.Steps += 1 + (graph.N / 32);
         if (fault is null && labels.MayNotShare(x, y))
         {
             fault = new WordPair(graph.Window, x, y);

@@ -13,6 +13,9 @@ internal sealed class LabelTable
     // What one step pays for: look-ups in the table, or pairs of reads in a code. A pair in a clique takes a whole step.
     private const int LookUpsPerStep = 64, PairsPerStep = 16;
 
+    // WordPair.Closest is quick on a pair but first reads each word, which pays from about this many words.
+    private const int LongList = 128;
+
     // Several ranks are looked up at once, so the table has room before the first and after the last.
     private static readonly int Lanes = Vector<int>.Count;
 
@@ -57,7 +60,13 @@ internal sealed class LabelTable
             return differences.Select(FaultWith).OfType<WordPair>();
         }
 
-        return forPairs > mostSteps ? null : Members().Select(FaultIn).OfType<WordPair>();
+        if (forPairs > mostSteps)
+        {
+            return null;
+        }
+
+        labels.Steps += forPairs;
+        return Members().Select(FaultIn).OfType<WordPair>();
     }
 
     private Word WordAt(int rank) => graph.N == 0 ? Word.Empty : Word.FromShortRank(graph.N, (ulong)rank);
@@ -145,17 +154,22 @@ internal sealed class LabelTable
 
     private WordPair? FaultIn(List<Word> members)
     {
-        if (!labels.IsCover)
+        if (!labels.IsCover && members.Count >= LongList)
         {
-            labels.Steps += members.Count * (members.Count - 1L) / 2 / PairsPerStep;
             return WordPair.Closest(graph.Window, members) is { } closest && closest.Distance <= 2L * graph.T ? closest : null;
         }
 
-        var faults =
-            from later in members.Index()
-            from x in members.Take(later.Index)
-            where labels.MayNotShare(x, later.Item)
-            select new WordPair(graph.Window, x, later.Item);
-        return faults.FirstOrDefault();
+        for (var later = 1; later < members.Count; later++)
+        {
+            for (var earlier = 0; earlier < later; earlier++)
+            {
+                if (labels.MayNotShare(members[earlier], members[later]))
+                {
+                    return new WordPair(graph.Window, members[earlier], members[later]);
+                }
+            }
+        }
+
+        return null;
     }
 }

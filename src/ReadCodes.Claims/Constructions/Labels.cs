@@ -47,8 +47,8 @@ internal sealed class Labels(Func<ReadGraph, Func<Word, object?>> construction, 
     /// <summary>Whether these two words would break the claim if they had one label.</summary>
     public bool MayNotShare(Word x, Word y)
     {
-        Steps += 1 + (x.Length / 32);
-        return x != y && Graph!.Window.Distance(x, y) <= 2L * Graph.T != isCover;
+        var areClose = Graph!.Window.Distance(x, y) <= 2L * Graph.T;
+        return isCover ? !areClose : areClose && x != y;
     }
 
     /// <summary>The label of a word, or null if it is in no class.</summary>
