@@ -66,6 +66,16 @@ public class OwnConstructions
     }
 
     [Fact]
+    public void A_sampled_code_is_told_from_a_label_that_no_two_words_share()
+    {
+        const string Caveat = "no class with two words was seen";
+        var graphs = Graphs(2000, 2000, t: 1, Window.Weighted(1, 2));
+        Assert.DoesNotContain(Caveat, Mine.IsCode(graphs, _ => x => x.Weight % 2 == 0).Assert().Scope);
+        Assert.DoesNotContain(Caveat, Mine.IsCode(graphs, _ => x => Moment(x) % 2001).Assert().Scope);
+        Assert.Contains(Caveat, Mine.IsCode(graphs, _ => x => x).Assert().Scope);
+    }
+
+    [Fact]
     public void Labels_compare_by_value_whatever_their_type()
     {
         var buffer = new int[2];

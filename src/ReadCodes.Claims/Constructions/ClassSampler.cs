@@ -7,13 +7,16 @@ namespace ReadCodes.Claims;
 /// </summary>
 internal sealed class ClassSampler(Survey survey, Labels labels, Dice dice)
 {
-    private const int DrawsForACodeword = 16, MostInAClass = 32, MostStepsInABall = 1 << 22;
+    private const int DrawsForACodeword = 16, MostInAClass = 32, MostLabelsKept = 4096, MostStepsInABall = 1 << 22;
 
     // Planting a difference costs as much as labelling this many words.
     private const int PriceOfPlanting = 8;
 
     private readonly ReadGraph graph = labels.Graph!;
     private readonly long firstStep = labels.Steps;
+
+    // The first codeword that was drawn with each label.
+    private readonly Dictionary<Label, Word> drawn = [];
 
     // The words of this draw, by their labels.
     private Dictionary<Label, List<Word>> classes = [];
@@ -51,6 +54,7 @@ internal sealed class ClassSampler(Survey survey, Labels labels, Dice dice)
             return;
         }
 
+        SeekAClassmate(x, label);
         classes = new() { [label] = [x] };
         widest ??= new WordPair(graph.Window, x, x);
         if (planted is not null && Meet(x.With(planted.Y, at: planted.X ^ planted.Y)) && 4 * stepsOnPrefixes <= StepsSoFar)
@@ -61,6 +65,19 @@ internal sealed class ClassSampler(Survey survey, Labels labels, Dice dice)
         if (fault is null && 3 * stepsOnBalls <= StepsSoFar)
         {
             stepsOnBalls += StepsOf(() => MeetBall(x, Math.Min(MostStepsInABall, (lastStep - labels.Steps) / 3)));
+        }
+    }
+
+    // Close words of a true code never share a class, so it takes two draws to see that some class has two words.
+    private void SeekAClassmate(Word x, Label label)
+    {
+        if (!survey.SawTwoInAClass && drawn.TryGetValue(label, out var earlier))
+        {
+            Judge(earlier, x);
+        }
+        else if (drawn.Count < MostLabelsKept)
+        {
+            drawn.TryAdd(label, x);
         }
     }
 

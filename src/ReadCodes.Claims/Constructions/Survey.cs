@@ -30,6 +30,6 @@ internal sealed record Survey(List<ReadGraph> Graphs, bool IsCover, ulong Seed) 
 
     public bool SawTooFewCodewords => Sampled.Count > 0 && UniformCodewords < EnoughCodewords;
 
-    /// <summary>Close words of a true code never share a class, so sampling one need not see two that do.</summary>
+    /// <summary>A true code may have so many classes that sampling never meets one twice.</summary>
     public bool IsConclusive => !SawTooFewCodewords && (SawTwoInAClass || (!IsCover && Sampled.Count > 0));
 }
