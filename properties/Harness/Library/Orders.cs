@@ -119,6 +119,7 @@ public class Orders
 
     [Theory]
     [InlineData("--weights 1,2,1", """["zero","log log n","log n"]""", "R(101) = 1 2 2 2 1")]
+    [InlineData("--weights 2,5,-2", """["zero","bounded","log n"]""", "an argument that Lean has not checked")]
     [InlineData("--window 13", null, "is left out")]
     public void The_tool_prints_the_orders_or_says_that_it_left_them_out(string window, string? orders, string text)
     {
@@ -126,6 +127,16 @@ public class Orders
         Assert.True(json.TryGetPropertyValue("orders", out var printed));
         Assert.Equal(orders, printed?.ToJsonString());
         Assert.Contains(text, Shell.Run($"window {window}").Out);
+    }
+
+    [Theory]
+    [InlineData(12, true)]
+    [InlineData(13, false)]
+    public void The_tool_prints_the_wall_bound_or_says_that_it_left_it_out(int l, bool hasIt)
+    {
+        var text = Shell.Run($"bounds -n 2^64 --window {l} -t 1").Out;
+        Assert.Equal(hasIt, text.Contains("  wall bound", StringComparison.Ordinal));
+        Assert.Equal(!hasIt, text.Contains("wall bound is left out", StringComparison.Ordinal));
     }
 
     public static Window Parse(string weights) => Window.Weighted(ReadVector.Parse(weights).Entries.Select(weight => (int)weight));

@@ -92,7 +92,10 @@ internal sealed class BoundsVerb()
             b.BurstCount,
             b.EquivalentCode,
         };
-        return call.Print(table, fields);
+        var leftOut = normal.Length > Bursts.LongestWindow
+            ? $"Since ℓ > {Bursts.LongestWindow}, the wall bound is left out, and the count of bursts is a cruder formula."
+            : null;
+        return call.Print(CaseText.Lines(table, leftOut), fields);
     }
 
     private static RedundancyBounds Compute(BigInteger n, Window window, int t)

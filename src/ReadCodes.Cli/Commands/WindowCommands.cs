@@ -33,7 +33,11 @@ internal sealed class WindowVerb()
             var open = orders.Contains(RedundancyOrder.Open)
                 ? "Where it is open, it is O(log log n), and we do not know whether it is bounded."
                 : null;
-            return (orders, CaseText.Lines("As n grows, the order of the least redundancy is", $"{order}", reason, open));
+            var bounded = orders.Contains(RedundancyOrder.Bounded)
+                ? "That it is bounded rests on an argument that Lean has not checked."
+                : null;
+            const string Heading = "As n grows, the order of the least redundancy is";
+            return (orders, CaseText.Lines(Heading, $"{order}", bounded, open, reason));
         }
         catch (ArgumentException pastBudget)
         {
