@@ -163,6 +163,10 @@ public class NamedLists
     [InlineData("AACC/GGTT redo/CCAA", null, "AACC GGTT CCAA")]
     [InlineData("AACCGG redo/GGTTCC/CCAATT", null, "AACCGG GGTTCC CCAATT")]
     [InlineData("AACC,redo/GGTT/CCAA", null, "AACC GGTT CCAA")]
+    [InlineData("AACC,\"seen, twice\"/GGTT/CCAA", null, "AACC GGTT CCAA")]
+    [InlineData("p1 AACC look again/p2 GGTT/p3 CCAA", null, "AACC GGTT CCAA")]
+    [InlineData("AACC p1 redo/GGTT p2/CCAA p3", null, "AACC GGTT CCAA")]
+    [InlineData("GATA3 panel/AACC/GGTT", null, "AACC GGTT")]
     [InlineData("GATA barcodes/GGATCCTA/CATTAGGC", null, "GGATCCTA CATTAGGC")]
     [InlineData("a,AACC,\"open/b,GGTT,x/c,CCAA,y\"", null, "AACC GGTT CCAA")]
     [InlineData(">p,\"redo/AACC/>q,\"redo/GGTT/>r/CCAA", null, "AACC GGTT CCAA")]
@@ -177,6 +181,12 @@ public class NamedLists
     [InlineData("id fwd note rev/p GATT \"\" AAAA/q CCGG x TTTT", "rev", "AAAA TTTT")]
     public void The_words_are_found_among_what_only_looks_like_one(string text, string? column, string words) =>
         Assert.Equal(words.Split(' '), Texts(Dna().Read(new(Files.Of(text.Replace('/', '\n')), "list"), column).Words));
+
+    [Theory]
+    [InlineData("0110 is odd/1001/1111", 3)]
+    [InlineData("10 words/1001/1111", 2)]
+    public void A_first_line_that_goes_on_is_a_row_if_it_starts_with_bits_of_the_right_length(string text, int count) =>
+        Assert.Equal(count, WordList.Read(Files.Of(text.Replace('/', '\n')), "list").Words.Count);
 
     [Fact]
     public void A_row_that_has_slipped_to_the_left_is_refused()

@@ -39,9 +39,7 @@ internal static class Fasta
     private static ListEntry Entry(Line heading, string word)
     {
         var name = heading.Text[1..].TrimStart().Split(' ', '\t')[0];
-        return word.Length > 0
-            ? new ListEntry(heading with { Text = word }, name)
-            : throw heading.Error(
-                $"The record {Notation.Quote(name)} has no word; put it on the next line, or remove the record.");
+        heading.RefuseIf(word == "", $"The record {Notation.Quote(name)} has no word; add one below, or remove the record.");
+        return new ListEntry(heading with { Text = word }, name);
     }
 }

@@ -47,8 +47,8 @@ internal sealed class ListLayout(TextInput input, string letters, string? chosen
         var likeRows = start.Select(bare.Cells).Where(words.IsARow).ToList();
         var guessed = bare.Width == 1 ? [0] : WithWords(likeRows, bare.Width);
         var shapes = guessed.ToDictionary(column => column, column => words.Shape(likeRows, column));
-        bool HasAWord(Line line) => guessed.Exists(column => StartsTheRows(bare.Cells(line), column, shapes[column]));
-        var first = Math.Max(0, start.FindIndex(line => HasAWord(line) && !IsProse(bare, line)));
+        bool IsARow(Line line, int at) => StartsTheRows(bare.Cells(line), at, shapes[at]) && !IsProse(bare, line, shapes[at].N);
+        var first = Math.Max(0, start.FindIndex(line => guessed.Exists(column => IsARow(line, column))));
 
         var comments = input.CommentsAbove(start[first]);
         var headed = bare.FindHeader(start[..first], comments, cells => TableLayout.PlaceOf(chosen, cells) >= 0);
@@ -110,9 +110,15 @@ internal sealed class ListLayout(TextInput input, string letters, string? chosen
         : columns.FirstOrDefault();
 
     // A title may start with a short word, as "ATAC barcodes" does. It goes on, after a space, past the last column.
-    private bool IsProse(TableLayout table, Line line) => table.Cells(line).Length > table.Width
-        && (table.Separator == ' ' || (table.Width == 1 && line.Text.Contains($"{table.Separator} ")))
-        && !table.Cells(line).Any(cell => cell.Length > 5 && words.IsWord(cell));
+    // So does a row with a note. That shows by a long word, or by one of length n if the word or its name ends in a digit.
+    private bool IsProse(TableLayout table, Line line, int n)
+    {
+        var cells = table.Cells(line);
+        var isSpaced = table.Separator == ' ' || (table.Width == 1 && Quotes.Masked(line.Text).Contains($"{table.Separator} "));
+        var isNumbered = cells.Take(table.Width).Any(cell => cell is [.., >= '0' and <= '9']);
+        var isARow = cells.Where(words.IsWord).Any(word => word.Length > 5 || (word.Length == n && isNumbered));
+        return cells.Length > table.Width && isSpaced && !isARow;
+    }
 
     // The rows start at a word, or at a damaged one. A heading may spell a word, as "tag" does, and pandas numbers the
     // columns after an empty cell.

@@ -39,7 +39,8 @@ internal sealed class Reading(string source)
     public static bool HoldsAWord(string text, string letters, int n)
     {
         var run = $"[{string.Concat(letters.Select(letter => $"\\u{(int)letter:X4}"))}]+";
-        var pieces = Regex.Matches(text, @"[^\s,;:""()]+").Concat(Regex.Matches(text, $@"{run}(?!\p{{L}})"));
+        var ends = n < ShortestWithATypo ? @"(?![\p{L}\d])" : @"(?!\p{L})";
+        var pieces = Regex.Matches(text, @"[^\s,;:""()]+").Concat(Regex.Matches(text, run + ends));
         var inEitherCase = letters.ToUpperInvariant() + letters.ToLowerInvariant();
         return n < ShortestWithATypo
             ? pieces.Any(piece => Typos(piece.Value, letters, n) == 0)

@@ -13,6 +13,9 @@ internal static class MatrixFile
         + @"|\b(H|null\w*|kernel|orthogonal|from|using|not|see)\b.{0,200}generat" // it leads up to the generator
         + @"|\w(?<!\b(is|contains|holds|(rows|entries|form|example) of)) (the|a|its) (\w+ )?generat"; // it is only an object
 
+    private static readonly string TooLarge =
+        $"The matrix passes {Limits.ListedWords} rows or {Limits.ListedSymbols} entries; give a smaller one.";
+
     public static List<Word> Read(TextInput input)
     {
         var depth = 0;
@@ -20,12 +23,10 @@ internal static class MatrixFile
         // MATLAB starts a comment with %, or puts it between %{ and %}. Octave names each matrix in a comment.
         string Uncommented(Line line)
         {
-            if (SpeaksOfAGenerator(line) && !Regex.IsMatch(line.Text, AnotherSubject, RegexOptions.IgnoreCase))
-            {
-                throw line.Error(
-                    $"{Notation.Quote(line.Text)} says that this is a generator matrix; "
-                    + "give a parity-check matrix, or remove those words if it is one.");
-            }
+            line.RefuseIf(
+                SpeaksOfAGenerator(line) && !Regex.IsMatch(line.Text, AnotherSubject, RegexOptions.IgnoreCase),
+                $"{Notation.Quote(line.Text)} says that this is a generator matrix; "
+                + "give a parity-check matrix, or remove those words if it is one.");
 
             var text = TextInput.WithoutComment(line.Text).Trim();
             var step = (text == "" ? line.Text : text) switch { "%{" or "#{" => 1, "%}" or "#}" => -1, _ => 0 };
@@ -52,14 +53,8 @@ internal static class MatrixFile
         return start.Count == 0 ? [] : new PrintedMatrix(start, reading).Rows(start.Concat(later));
     }
 
-    public static void RequireRoom(Line line, long rows, long columns)
-    {
-        if (rows > Limits.ListedWords || rows * columns > Limits.ListedSymbols)
-        {
-            throw line.Error(
-                $"The matrix passes {Limits.ListedWords} rows or {Limits.ListedSymbols} entries; give a smaller one.");
-        }
-    }
+    public static void RequireRoom(Line line, long rows, long columns) =>
+        line.RefuseIf(rows > Limits.ListedWords || rows * columns > Limits.ListedSymbols, TooLarge);
 
     private static bool SpeaksOfAGenerator(Line line) => line.Text.Contains("generat", StringComparison.OrdinalIgnoreCase)
         && Regex.IsMatch(line.Text, Generator, RegexOptions.IgnoreCase);
