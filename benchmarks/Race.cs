@@ -7,12 +7,13 @@ namespace ReadCodes.Benchmarks;
 /// <param name="Theirs">That of the peer's.</param>
 internal sealed record Race(double Ours, double Theirs)
 {
-    private const int Seconds = 10;
+    // The first round also compiles the code, so the median needs two more.
+    private const int LeastRounds = 3, Seconds = 10;
 
     public static Race Run(Func<long> ours, Func<long> theirs)
     {
         List<(double Ours, double Theirs)> rounds = [];
-        while (rounds.Sum(round => round.Ours + round.Theirs) < Seconds)
+        while (rounds.Count < LeastRounds || rounds.Sum(round => round.Ours + round.Theirs) < Seconds)
         {
             var first = Timed(ours);
             var second = Timed(theirs);
