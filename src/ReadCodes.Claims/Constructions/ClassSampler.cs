@@ -71,7 +71,12 @@ internal sealed class ClassSampler(Survey survey, Labels labels, Dice dice)
     // Close words of a true code never share a class, so it takes two draws to see that some class has two words.
     private void SeekAClassmate(Word x, Label label)
     {
-        if (!survey.SawTwoInAClass && drawn.TryGetValue(label, out var earlier))
+        if (survey.SawTwoInAClass)
+        {
+            return;
+        }
+
+        if (drawn.TryGetValue(label, out var earlier))
         {
             Judge(earlier, x);
         }
